@@ -23,8 +23,8 @@ bench: .venv/has-dev
 	$(BIN)/python -m tests.bench.slips
 
 languages: .venv/has-dev
-	$(BIN)/python -m core.reading.generate
-	$(BIN)/python -m core.locales.generate
+	$(BIN)/python -m core.generate.words
+	$(BIN)/python -m core.generate.locales
 
 pin: $(BIN)/pip
 	$(BIN)/python -m pip install --quiet uv

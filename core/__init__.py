@@ -6,12 +6,11 @@
 ('20 July 1969', 'Sunday')
 """
 
-from core.calendars import Calendar, Date, Weekday
-from core.errors import DateError, ErrorCode
+from core.calendars import Calendar, Date, DateError, ErrorCode, Weekday
+from core.days.context import Context, Order
 from core.methods import Method, explain, weekday_of
 from core.questions import Answer, ask
 from core.reading import read_dates
-from core.reading.model import Context, Order
 
 __all__ = [
     "Answer",

@@ -15,7 +15,7 @@ from bot.chat.posting import change, post
 from bot.chat.preferences import Preferences
 from bot.chat.replies import Reply, UserError
 from core import Date
-from core.messages import _
+from core.locales.messages import _
 
 _DEFER_AFTER_SECONDS = 1.5  # half of Discord's limit; the rest is for the network
 _ALREADY_ACKNOWLEDGED = 40060

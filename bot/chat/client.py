@@ -24,7 +24,7 @@ from bot.store import identify
 from bot.store.database import Database
 from bot.store.errors import StoreError
 from core.locales import speaking
-from core.messages import _, later
+from core.locales.messages import _, later
 
 log = logging.getLogger(__name__)
 

@@ -8,7 +8,7 @@ from bot.chat.callers import Caller
 from bot.chat.delivery import DISCORD_ERRORS
 from bot.chat.replies import Reply, UserError, plain
 from bot.store.errors import StoreError
-from core.messages import _
+from core.locales.messages import _
 
 log = logging.getLogger(__name__)
 

@@ -10,7 +10,7 @@ from bot.chat.callers import Caller, InteractionCaller
 from bot.chat.client import WeekdayBot
 from bot.chat.replies import Reply, Style, button
 from bot.chat.router import Handler
-from core.messages import _
+from core.locales.messages import _
 
 SomeHandler = TypeVar("SomeHandler", bound=Handler)
 

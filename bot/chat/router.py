@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import discord
 
-from core.reading.typos import slips
+from core.reading.words.typos import slips
 
 _LONG = 7  # letters
 Handler = Callable[..., Awaitable[None]]

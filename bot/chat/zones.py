@@ -7,8 +7,8 @@ from functools import cache
 from importlib.resources import files
 from zoneinfo import ZoneInfo, available_timezones
 
-from core.countries import find_country
-from core.reading.normalise import bare
+from core.days.countries import find_country
+from core.reading.words.normalise import bare
 
 _OFFSET = re.compile(r"(?:utc|gmt)? ?([+-])0?(\d{1,2})(?:[:.]?(00|30|45))?")
 _MOST_HOURS = {"+": 14, "-": 12}

@@ -23,7 +23,7 @@ from bot.hosting.assembly import make_bot
 from bot.hosting.config import Config, StartupError
 from bot.store.database import Database
 from bot.store.errors import StoreError, UnusableDatabaseError
-from core.reading.lexicon import all_languages
+from core.reading.words.lexicon import all_languages
 
 log = logging.getLogger(__name__)
 

@@ -14,14 +14,16 @@ from contextlib import suppress
 from typing import Any, cast
 
 from bot.terminal.piped import read_lines
-from core import Calendar, Context, Date, DateError, Method, Order, explain, phrases
-from core.countries import find_country
-from core.locales import speaking
-from core.messages import _
+from core import Calendar, Context, Date, DateError, Method, Order, explain
+from core.days import phrases
+from core.days.countries import find_country
+from core.locales import code_of, speaking
+from core.locales.messages import _
 from core.methods import weekday_of
 from core.questions import Answer, Outcome, ask
-from core.reading.lexicon import code_of, language_codes
-from core.reading.model import MAX_CHARACTERS, MAX_DATES, FoundDate, Result
+from core.reading.sentence.results import MAX_DATES, FoundDate, Result
+from core.reading.words.lexicon import language_codes
+from core.reading.words.line import MAX_CHARACTERS
 
 _CHAT_OPTION = re.compile(r"^(order|calendar|country|method):(\w+)$")
 

@@ -84,3 +84,12 @@ def speaking(code: str | None) -> Iterator[None]:
         yield
     finally:
         _spoken.reset(token)
+
+
+def code_of(locale: str | None) -> str | None:
+    """
+    >>> code_of("pt-BR"), code_of("nb_NO")
+    ('pt', 'no')
+    """
+    code = (locale or "").replace("_", "-").partition("-")[0].lower()
+    return {"nb": "no"}.get(code, code) or None

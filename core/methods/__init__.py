@@ -4,7 +4,7 @@ from collections.abc import Callable
 from enum import StrEnum
 
 from core.calendars import Date, Weekday
-from core.messages import _
+from core.locales.messages import _
 from core.methods import doomsday, niven, sakamoto, zeller
 from core.methods.working import Working
 

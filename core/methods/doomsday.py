@@ -2,9 +2,8 @@
 
 from typing import NamedTuple
 
-from core import names
-from core.calendars import WEEKDAYS, Date, Weekday, is_leap
-from core.messages import _
+from core.calendars import WEEKDAYS, Date, Weekday, is_leap, names
+from core.locales.messages import _
 from core.methods.working import Step, dropping_sevens, moved, operand, preparation, signed
 
 GREGORIAN_ANCHORS = (Weekday.TUESDAY, Weekday.SUNDAY, Weekday.FRIDAY, Weekday.WEDNESDAY)

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from core.calendars import Calendar, Date, Weekday, is_leap
-from core.messages import _
+from core.locales.messages import _
 from core.methods.working import Step, Term, operand, preparation, signed, sum_steps
 
 

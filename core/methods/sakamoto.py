@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from core.calendars import Calendar, Date, Weekday
-from core.messages import _
+from core.locales.messages import _
 from core.methods.working import Step, Term, operand, preparation, signed, sum_steps
 
 _MONTH_OFFSETS = (0, 3, 2, 5, 0, 3, 5, 1, 4, 6, 2, 4)

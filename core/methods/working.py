@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple, Protocol
 
 from core.calendars import Date, Weekday, year_name
-from core.messages import _
+from core.locales.messages import _
 
 
 class Step(NamedTuple):

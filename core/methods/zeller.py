@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from core.calendars import Date, Weekday
-from core.messages import _
+from core.locales.messages import _
 from core.methods.working import Step, Term, operand, preparation, signed, sum_steps
 
 

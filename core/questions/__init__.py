@@ -4,10 +4,10 @@ A question is recognised by its meanings. Its asking words are then blanked out,
 reader finds its dates in what is left, with all its usual doubts.
 """
 
+from core.days.context import Context
 from core.questions.model import Answer, Outcome
 from core.reading import read_text
-from core.reading.line import Text
-from core.reading.model import Context
+from core.reading.words.line import Text
 
 # Every question has one of these, so most texts are spared a closer look.
 _ASKING = frozenset(

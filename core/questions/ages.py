@@ -1,15 +1,16 @@
 """How old someone is, and when they reach an age."""
 
-from core.calendars import Calendar, Date, days_in_month
-from core.errors import DateError, ErrorCode, quote
-from core.messages import _, plural
-from core.phrases import whole_months
+from core.calendars import Calendar, Date, DateError, ErrorCode, days_in_month
+from core.days.context import Reading
+from core.days.phrases import whole_months
+from core.days.scope import check_year
+from core.locales.messages import _, plural, quote
 from core.questions.counts import counted, pairs_of, span_line, today_found
 from core.questions.model import Outcome
 from core.questions.subjects import find, one_occurrence, subjects, subjects_if_any
-from core.reading.line import Line, Match
-from core.reading.model import FoundDate, Reading
-from core.reading.scope import check_year
+from core.reading.sentence.match import Match
+from core.reading.sentence.results import FoundDate
+from core.reading.words.line import Line
 
 
 def _birthday(birth: FoundDate, age: int) -> FoundDate:

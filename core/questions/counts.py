@@ -2,19 +2,20 @@
 
 from itertools import product
 
-from core.calendars import Date
-from core.errors import DateError, ErrorCode
-from core.messages import _, plural
+from core.calendars import Date, DateError, ErrorCode
+from core.days.amounts import WEEK, WORKDAY, YEAR, Amount
+from core.days.context import Reading
+from core.days.phrases import whole_months, with_weekday
+from core.days.scope import Scope
+from core.days.workdays import Workdays
+from core.locales.messages import _, plural
 from core.methods import weekday_of
-from core.phrases import whole_months, with_weekday
 from core.questions.model import Answer, Outcome
 from core.questions.subjects import find, one_occurrence, result_of, subjects
-from core.reading.line import Line, Match
-from core.reading.meanings import WEEK, WORKDAY, YEAR, Amount
-from core.reading.model import FoundDate, Reading
-from core.reading.resolving import country_in
-from core.reading.scope import Scope
-from core.reading.workdays import Workdays
+from core.reading.sentence.match import Match
+from core.reading.sentence.resolving import country_in
+from core.reading.sentence.results import FoundDate
+from core.reading.words.line import Line
 
 _LINKS = ("until", "since", "between")
 _MOST_FILLERS = 5  # as in "how many days are there left until"

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from core.calendars import Date
-from core.reading.model import Result
+from core.reading.sentence.results import Result
 
 
 @dataclass(frozen=True, slots=True)

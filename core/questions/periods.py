@@ -1,15 +1,16 @@
 """How long a month or year is, and which week a date is in."""
 
-from core.messages import plural
-from core.phrases import place_in_year, with_weekday
+from core.days.amounts import DAY
+from core.days.context import Reading
+from core.days.phrases import place_in_year, with_weekday
+from core.days.scope import Scope
+from core.locales.messages import plural
 from core.questions.counts import span_line, today_found
 from core.questions.model import Answer, Outcome
 from core.questions.recurrences import days_of, season_after
 from core.questions.subjects import find, one_occurrence, result_of, subjects
-from core.reading.line import ASIDES, Line
-from core.reading.meanings import DAY
-from core.reading.model import FoundDate, Reading
-from core.reading.scope import Scope
+from core.reading.sentence.results import FoundDate
+from core.reading.words.line import ASIDES, Line
 
 
 def _length(line: Line) -> Outcome | None:

@@ -3,23 +3,23 @@
 from collections.abc import Iterator
 from itertools import islice
 
-from core.calendars import MAX_YEAR, MIN_YEAR, Date, Weekday
-from core.errors import DateError, ErrorCode
-from core.messages import _, plural
+from core.calendars import MAX_YEAR, MIN_YEAR, Date, DateError, ErrorCode, Weekday
+from core.days.amounts import Which
+from core.days.context import Reading
+from core.days.expressions import Annual
+from core.days.phrases import with_weekday
+from core.days.rules import Rule
+from core.days.scope import Scope
+from core.locales.messages import _, plural
 from core.methods import weekday_of
-from core.phrases import with_weekday
 from core.questions.model import Answer, Outcome
 from core.questions.subjects import find, result_of, subjects_if_any
-from core.reading.expressions import Annual
 from core.reading.grammar import GRAMMAR
 from core.reading.grammar.parts import Month
-from core.reading.line import ASIDES, Line
-from core.reading.meanings import Which
-from core.reading.model import MAX_DATES, FoundDate, Reading
-from core.reading.patterns import Parse
-from core.reading.resolving import country_in
-from core.reading.rules import Rule
-from core.reading.scope import Scope
+from core.reading.grammar.patterns import Parse
+from core.reading.sentence.resolving import country_in
+from core.reading.sentence.results import MAX_DATES, FoundDate
+from core.reading.words.line import ASIDES, Line
 
 _CYCLE = 400  # years, after which the Gregorian calendar repeats
 _SETTLED = 12  # so many on one weekday, and a day is tied to it

@@ -3,14 +3,15 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from core.calendars import Date
-from core.errors import DateError
-from core.messages import _
+from core.calendars import Date, DateError
+from core.days.context import Reading
+from core.days.expressions import LAST_AND_NEXT
+from core.locales.messages import _
 from core.reading import matches_in
-from core.reading.expressions import LAST_AND_NEXT
-from core.reading.line import Line, Match, Text
-from core.reading.model import FoundDate, Reading, Result
-from core.reading.resolving import resolve
+from core.reading.sentence.match import Match
+from core.reading.sentence.resolving import resolve
+from core.reading.sentence.results import FoundDate, Result
+from core.reading.words.line import Line, Text
 
 
 def find(line: Line, *kinds: str, start: int = 0) -> int | None:

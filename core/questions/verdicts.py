@@ -2,19 +2,19 @@
 
 from itertools import count
 
-from core.calendars import Calendar, Date, days_in_month, is_leap, year_name
-from core.errors import DateError, ErrorCode
-from core.messages import _, later
+from core.calendars import Calendar, Date, DateError, ErrorCode, days_in_month, is_leap, year_name
+from core.calendars.reforms import REFORMS
+from core.days.context import Reading
+from core.days.phrases import answer, with_weekday
+from core.days.scope import Scope, check_year
+from core.locales.messages import _, later
 from core.methods import weekday_of
-from core.phrases import answer, with_weekday
 from core.questions.model import Answer, Outcome
 from core.questions.subjects import find, only, result_of, subjects_if_any
 from core.reading.grammar import GRAMMAR
-from core.reading.line import Line
-from core.reading.model import FoundDate, Reading
-from core.reading.resolving import country_in, resolve
-from core.reading.scope import Scope, check_year
-from core.reforms import REFORMS
+from core.reading.sentence.resolving import country_in, resolve
+from core.reading.sentence.results import FoundDate
+from core.reading.words.line import Line
 
 _VERDICTS = {True: later("**Yes**"), False: later("**No**"), None: later("**It depends**")}
 

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from core import names
-from core.messages import _
+from core.calendars import names
+from core.locales.messages import _
 from core.methods.doomsday import add_eleven_if_odd, doomsday
 from core.methods.working import Step, moved
 from core.quiz.questions import Question, Skill

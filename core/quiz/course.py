@@ -5,7 +5,7 @@ from random import Random
 from typing import NamedTuple
 
 from core.calendars import WEEKDAYS, Date, is_leap
-from core.messages import _
+from core.locales.messages import _
 from core.methods.doomsday import doomsday, mnemonic
 from core.quiz.questions import Question, Skill, date_between, date_in_month
 

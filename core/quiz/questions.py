@@ -4,12 +4,11 @@ from enum import StrEnum
 from random import Random
 from typing import NamedTuple
 
-from core import names
-from core.calendars import WEEKDAYS, Date, Weekday, days_in_month
-from core.messages import _
+from core.calendars import WEEKDAYS, Date, Weekday, days_in_month, names
+from core.days.famous import EVENTS
+from core.locales.messages import _
 from core.methods.doomsday import doomsday
 from core.methods.working import Step, added, dropping_sevens, signed
-from core.quiz.famous import EVENTS
 
 
 class Level(StrEnum):

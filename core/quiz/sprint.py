@@ -6,8 +6,7 @@ from difflib import SequenceMatcher
 from random import Random
 
 from core.calendars import Date
-from core.errors import quote
-from core.messages import _
+from core.locales.messages import _, quote
 from core.quiz.game import Answer, Game, Phase
 from core.quiz.questions import Level, Question, date_between, draw_date, skill_at
 

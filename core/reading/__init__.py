@@ -1,11 +1,13 @@
 """Text to readings of dates: tokens, meanings, patterns, an expression, and its days."""
 
-from core.errors import DateError
-from core.reading.choosing import choose
-from core.reading.line import Match, Text
-from core.reading.model import MAX_DATES, Context, Result
-from core.reading.resolving import resolve
-from core.reading.tokens import TIME
+from core.calendars import DateError
+from core.days.context import Context
+from core.reading.sentence.choosing import choose
+from core.reading.sentence.match import Match
+from core.reading.sentence.resolving import resolve
+from core.reading.sentence.results import MAX_DATES, Result
+from core.reading.words.line import Text
+from core.reading.words.tokens import TIME
 
 
 def matches_in(text: Text) -> list[Match]:
@@ -13,13 +15,13 @@ def matches_in(text: Text) -> list[Match]:
     lines, matches = choose(text)
     # A bare date needs neither of these modules, and the terminal starts sooner without them.
     if not matches:
-        from core.reading.incomplete import why_no_date
+        from core.reading.sentence.incomplete import why_no_date
 
         raise why_no_date(lines)
     first, line = matches[0], matches[0].line
     has_time = TIME in line.words[0].gap or TIME in line.words[first.end].gap
     if first.start > 0 or first.end < line.length or has_time:
-        from core.reading.sentence import in_sentence
+        from core.reading.sentence.surroundings import in_sentence
 
         return in_sentence(lines, matches)
     return matches

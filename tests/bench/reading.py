@@ -9,7 +9,7 @@ import dateparser
 from dateutil import parser
 
 from core import Context, Date, DateError, read_dates
-from core.reading.lexicon import all_languages
+from core.reading.words.lexicon import all_languages
 
 FORMATS = ("%d %m %Y", "%B %d, %Y", "%Y-%m-%d", "%d %b %Y", "%d/%m/%Y", "%A, %d %B %Y")
 AWKWARD = (

@@ -14,8 +14,7 @@ from bot.features.coach.daily_post import SCHEDULE, can_post_in
 from bot.store import daily_posts
 from bot.store.daily_posts import DailyPost, Problem
 from bot.store.settings import Scope
-from core.errors import quote
-from core.messages import _
+from core.locales.messages import _, quote
 
 Changes = dict[str, int | None]
 _TYPED = re.compile(

@@ -12,7 +12,7 @@ from bot.chat.replies import Reply, Style, Tone, UserError, button, card
 from bot.store import privacy
 from bot.store.errors import StoreError
 from bot.store.settings import Scope
-from core.messages import _, later
+from core.locales.messages import _, later
 
 log = logging.getLogger(__name__)
 

@@ -9,7 +9,7 @@ from bot.chat.callers import Caller, InteractionCaller
 from bot.chat.feature import Feature, pressed, typed
 from bot.chat.preferences import DEFAULT_PREFIX
 from bot.chat.replies import Reply, Style, button, card, menu
-from core.messages import _, later
+from core.locales.messages import _, later
 
 _START = "start"
 

@@ -20,10 +20,9 @@ from bot.features.lookup import asking
 from bot.store import daily_posts, settings
 from bot.store.settings import Scope, Settings
 from core import Method, Order
-from core.countries import country_name, matching_countries
-from core.errors import quote
+from core.days.countries import country_name, matching_countries
 from core.locales import speaking
-from core.messages import _, later
+from core.locales.messages import _, later, quote
 
 _RESET_WORDS = (RESET, "not set", "none", "default", "off", "clear", "auto", "automatic", "both")
 _FIELDS = {

@@ -9,8 +9,8 @@ from bot.features.account.languages import fully_spoken, language_name
 from bot.store.daily_posts import DailyPost
 from bot.store.settings import Scope, Settings
 from core import Method, Order
-from core.countries import country_name
-from core.messages import _
+from core.days.countries import country_name
+from core.locales.messages import _
 from core.methods import about
 
 RESET = "reset"

@@ -9,7 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from threading import Semaphore
 
-from core.messages import _
+from core.locales.messages import _
 from core.quiz.stats import Form
 
 log = logging.getLogger(__name__)

@@ -10,7 +10,7 @@ from bot.features.coach import daily_screens
 from bot.features.coach.solo import SoloFeature
 from bot.store import boards, games
 from core.locales import speaking
-from core.messages import _, later
+from core.locales.messages import _, later
 from core.quiz.game import Game, Kind, Phase
 from core.quiz.questions import daily_questions
 

@@ -4,7 +4,7 @@ from bot.chat.replies import Button, Reply, Style, Tone, button, card, plain
 from bot.features.quiz.questions import duration, marked
 from bot.features.quiz.screens import standing_lines
 from core import Date
-from core.messages import _, plural
+from core.locales.messages import _, plural
 from core.quiz.game import Answer, Game
 from core.quiz.questions import daily_number
 from core.quiz.scoring import Standing

@@ -8,7 +8,7 @@ from bot.chat.feature import pressed, typed
 from bot.chat.replies import UserError
 from bot.features.coach.solo import SoloFeature
 from bot.store import games
-from core.messages import _, later
+from core.locales.messages import _, later
 from core.quiz import solo
 from core.quiz.course import LESSONS
 from core.quiz.game import Game, Kind

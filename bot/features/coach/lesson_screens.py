@@ -5,7 +5,7 @@ import re
 from bot.chat.replies import Button, Reply, Style, Tone, button, card, progress
 from bot.features.quiz.questions import sections_of
 from core import Date
-from core.messages import _
+from core.locales.messages import _
 from core.quiz.course import LESSONS, Page
 from core.quiz.game import Game
 from core.quiz.questions import Level, Question, Skill

@@ -11,8 +11,7 @@ from bot.chat.replies import Reply, Style, UserError, button, card, menu
 from bot.features.coach.solo import SoloFeature
 from bot.features.quiz.questions import LEVELS, level_named
 from bot.store import games
-from core.errors import quote
-from core.messages import _, later
+from core.locales.messages import _, later, quote
 from core.quiz import solo
 from core.quiz.game import Game, Kind
 from core.quiz.practice import level_for

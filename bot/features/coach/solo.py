@@ -11,7 +11,7 @@ from bot.features.lookup.live import GuardedFeature
 from bot.features.quiz.questions import HISTORY
 from bot.store import boards, games
 from core import Date
-from core.messages import _
+from core.locales.messages import _
 from core.quiz import scoring, solo
 from core.quiz.game import Answer, Game, Kind, Phase
 from core.quiz.questions import Level, Skill

@@ -7,7 +7,7 @@ from bot.features.coach import daily_screens, lesson_screens
 from bot.features.coach.lesson_screens import next_button
 from bot.features.quiz.questions import answer_rows, correction, duration, event_of, marked
 from core import Date
-from core.messages import _
+from core.locales.messages import _
 from core.quiz import practice, solo
 from core.quiz.course import LESSONS
 from core.quiz.game import Answer, Game, Kind, Phase

@@ -17,7 +17,7 @@ from bot.features.coach.solo import SoloFeature
 from bot.features.quiz.questions import week_at
 from bot.store import boards, games
 from bot.store.errors import StoreError
-from core.messages import _, later
+from core.locales.messages import _, later
 from core.quiz import sprint
 from core.quiz.game import Game, Kind, Phase
 from core.quiz.questions import Level, Question

@@ -6,8 +6,8 @@ from bot.chat import clock
 from bot.chat.drawing import form
 from bot.chat.replies import Reply, Style, Tone, button, card, menu, plain
 from bot.features.quiz.questions import answer_rows, duration, marked
-from core import names
-from core.messages import _, plural
+from core.calendars import names
+from core.locales.messages import _, plural
 from core.quiz import sprint
 from core.quiz.game import Answer, Game, Phase
 from core.quiz.questions import Level

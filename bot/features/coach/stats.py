@@ -14,7 +14,7 @@ from bot.chat.replies import Attachment, Reply, Style, UserError, button, card
 from bot.features.coach import chart
 from bot.features.quiz.questions import drill_button, duration
 from bot.store import boards, games, privacy
-from core.messages import _, later
+from core.locales.messages import _, later
 from core.quiz import scoring, stats
 from core.quiz.game import Answer
 from core.quiz.questions import Level

@@ -19,19 +19,14 @@ from bot.chat.drawing import components_in
 from bot.chat.replies import UserError, plain
 from bot.chat.zones import zone_label
 from bot.features.lookup.live import LiveQuestions
-from core import Calendar, Context, Date, DateError, Method, Order, ask, phrases
-from core.countries import (
-    country_codes,
-    country_name,
-    find_country,
-    matching_countries,
-)
-from core.errors import quote
+from core import Calendar, Context, Date, DateError, Method, Order, ask
+from core.days import phrases
+from core.days.countries import country_codes, country_name, find_country, matching_countries
 from core.locales import speaking
-from core.messages import _, later
+from core.locales.messages import _, later, quote
 from core.methods import about
 from core.questions import Outcome
-from core.reading.model import MAX_DATES, Result
+from core.reading.sentence.results import MAX_DATES, Result
 
 Named = TypeVar("Named", bound=StrEnum)
 

@@ -11,12 +11,9 @@ from bot.chat.replies import Button, Reply, button, card, menu, pack_dates, plai
 from bot.features.lookup import asking
 from bot.features.lookup.asking import NO_OPTIONS, Options
 from bot.features.lookup.live import GuardedFeature, LiveQuestions
-from core import Calendar, Date, names, phrases, weekday_of
-from core.calendars import MAX_YEAR, MIN_YEAR, add_months, year_name
-from core.locales import spoken
-from core.messages import _, later
-from core.phrases import with_weekday
-from core.reforms import (
+from core import Calendar, Date, weekday_of
+from core.calendars import MAX_YEAR, MIN_YEAR, add_months, names, year_name
+from core.calendars.reforms import (
     COUNTRY_NAMES,
     LAST_REFORM_YEAR,
     PAPAL_REFORM,
@@ -25,6 +22,10 @@ from core.reforms import (
     days_of_month,
     written,
 )
+from core.days import phrases
+from core.days.phrases import with_weekday
+from core.locales import spoken
+from core.locales.messages import _, later
 
 _RULE_AT_END = re.compile(
     rf"(?<!\S)(?:in )?(?:the )?({'|'.join([*Calendar, *COUNTRY_NAMES])})$", re.I

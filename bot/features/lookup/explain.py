@@ -26,8 +26,9 @@ from bot.chat.replies import (
 from bot.features.lookup import asking
 from bot.features.lookup.asking import NO_OPTIONS, Options
 from bot.features.lookup.live import GuardedFeature
-from core import Date, Method, phrases
-from core.messages import _, later
+from core import Date, Method
+from core.days import phrases
+from core.locales.messages import _, later
 from core.methods import about, work_out
 from core.methods.working import Step
 

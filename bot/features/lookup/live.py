@@ -5,7 +5,7 @@ from bot.chat.callers import Caller
 from bot.chat.feature import Feature
 from bot.chat.replies import UserError
 from core import Date
-from core.messages import _
+from core.locales.messages import _
 
 _TELLING_DAYS = 7
 _DAILY_SECRET_MS = 300_000

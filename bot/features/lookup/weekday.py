@@ -12,13 +12,14 @@ from bot.features.lookup.calendar import calendar_button, month_reply
 from bot.features.lookup.explain import explain_button
 from bot.features.lookup.live import GuardedFeature
 from bot.store.settings import Scope
-from core import Calendar, Context, Date, ErrorCode, Method, Order, phrases
+from core import Calendar, Context, Date, ErrorCode, Method, Order
+from core.calendars.reforms import LAST_REFORM_YEAR
+from core.days import phrases
 from core.locales import speaking
-from core.messages import _, later
+from core.locales.messages import _, later
 from core.methods import weekday_of
 from core.questions import Outcome
-from core.reading.model import Result
-from core.reforms import LAST_REFORM_YEAR
+from core.reading.sentence.results import Result
 
 _CHOICE_LENGTH = 100
 _PREVIEW = " ⟶ "  # in a label, parts what was typed from what it gives

@@ -20,14 +20,13 @@ from bot.store.errors import StoreError
 from bot.store.games import Receipt
 from core import Weekday
 from core.calendars import WEEKDAYS
-from core.errors import quote
-from core.locales import speaking
-from core.messages import _, later
+from core.locales import code_of, speaking
+from core.locales.messages import _, later, quote
 from core.quiz.game import Game, Kind, Phase
 from core.quiz.questions import Level, draw_questions
 from core.quiz.slips import Habits
-from core.reading.lexicon import ENGLISH, code_of
-from core.reading.words import weekday_named
+from core.reading.words.lexicon import ENGLISH
+from core.reading.words.phrases import weekday_named
 
 _ROUNDS, _SECONDS = 5, 20
 _MOST_ROUNDS, _FEWEST_SECONDS, _MOST_SECONDS = 20, 5, 120

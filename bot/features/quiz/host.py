@@ -22,7 +22,7 @@ from bot.features.quiz.questions import week_at
 from bot.store import games
 from bot.store.database import Database
 from bot.store.errors import StoreError
-from core.messages import _
+from core.locales.messages import _
 from core.quiz.game import Answer, Game, Phase
 from core.quiz.scoring import players_in, without_strays
 

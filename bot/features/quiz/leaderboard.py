@@ -9,8 +9,7 @@ from bot.chat.replies import Reply, Style, Tone, UserError, button, card, menu, 
 from bot.features.quiz.questions import week_at
 from bot.features.quiz.screens import standing_line
 from bot.store import boards
-from core.errors import quote
-from core.messages import _, later
+from core.locales.messages import _, later, quote
 from core.quiz.game import Kind
 
 _FILLERS = ("this", "time", "page", "group", "reset")

@@ -9,11 +9,11 @@ from bot.chat import clock
 from bot.chat.client import WeekdayBot
 from bot.chat.replies import Button, Reply, Tone, button, card, in_rows
 from bot.features.lookup.explain import step_lines
-from core import names
-from core.messages import _
+from core.calendars import names
+from core.days.famous import EVENTS
+from core.locales.messages import _
 from core.methods.working import Step
 from core.quiz.corrections import correct
-from core.quiz.famous import EVENTS
 from core.quiz.game import Game
 from core.quiz.questions import Level, Question, Skill
 from core.quiz.scoring import week_of

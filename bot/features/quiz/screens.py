@@ -7,8 +7,9 @@ from bot.chat import clock
 from bot.chat.replies import MOST_PACKED, Button, Reply, Style, Tone, button, card, plain, progress
 from bot.features.lookup.explain import explain_button
 from bot.features.quiz.questions import answer_rows, event_of, marked
-from core import names, phrases
-from core.messages import _
+from core.calendars import names
+from core.days import phrases
+from core.locales.messages import _
 from core.quiz.game import Answer, Game
 from core.quiz.scoring import Standing, players_in, standings
 

@@ -1,6 +1,5 @@
 """The table of patterns. A row names meanings, never words, and has an example that is tested."""
 
-from core.reading.evidence import has_support
 from core.reading.grammar import (
     calendars,
     figures,
@@ -11,7 +10,8 @@ from core.reading.grammar import (
     relative,
     suffixes,
 )
-from core.reading.patterns import GRAMMAR
+from core.reading.grammar.patterns import GRAMMAR
+from core.reading.grammar.support import has_support
 
 GRAMMAR.filters["Date"] = has_support
 

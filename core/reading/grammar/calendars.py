@@ -1,16 +1,16 @@
 """Dates in other calendars and eras, and the double dates of old records."""
 
-from core.calendars import Calendar, Date
-from core.errors import DateError
-from core.messages import _
-from core.other_calendars import CALENDARS, ERAS
-from core.reading.expressions import Converted, Either, Fixed
+from core.calendars import Calendar, Date, DateError
+from core.calendars.other import CALENDARS, ERAS
+from core.days.expressions import Converted, Either, Fixed
+from core.days.rules import InOtherCalendar, MonthDay
+from core.locales import code_of
+from core.locales.messages import _
 from core.reading.grammar.parts import Day, Year, annual, era_year
-from core.reading.lexicon import code_of, language, language_codes
-from core.reading.line import Phrase
-from core.reading.meanings import senses
-from core.reading.patterns import Span, row
-from core.reading.rules import InOtherCalendar, MonthDay
+from core.reading.grammar.patterns import Span, row
+from core.reading.grammar.phrase import Phrase
+from core.reading.words.lexicon import language, language_codes
+from core.reading.words.meanings import senses
 
 _GREGORIAN_YEARS = range(1900, 2201)  # no year of these calendars, so "1 Ramadan 2027" is ours
 _LAST_DOUBLE_YEAR = 1927

@@ -2,11 +2,14 @@
 
 from dateutil.parser import isoparse
 
-from core.calendars import Date, Weekday
-from core.errors import DateError, ErrorCode, quote
-from core.messages import _, later
-from core.other_calendars import ERAS
-from core.reading.expressions import Either, Instant, Known, Refused
+from core.calendars import Date, DateError, ErrorCode, Weekday
+from core.calendars.other import ERAS
+from core.days.amounts import WEEK, YEAR, Amount
+from core.days.context import Context, Order
+from core.days.expressions import Either, Instant, Known, Refused
+from core.days.rules import MonthDay, Nth, Rule
+from core.locales import code_of
+from core.locales.messages import _, later, quote
 from core.reading.grammar.parts import (
     Period,
     Year,
@@ -16,14 +19,10 @@ from core.reading.grammar.parts import (
     is_buddhist,
     two_digit_year,
 )
-from core.reading.lexicon import code_of
-from core.reading.line import Phrase
-from core.reading.meanings import WEEK, YEAR, Amount
-from core.reading.model import Context, Order
-from core.reading.patterns import Span, row
-from core.reading.rules import MonthDay, Nth, Rule
-from core.reading.tokens import TIME, Word
-from core.reading.written import iso_month_and_day, month_and_day
+from core.reading.grammar.patterns import Span, row
+from core.reading.grammar.phrase import Phrase
+from core.reading.grammar.written import iso_month_and_day, month_and_day
+from core.reading.words.tokens import TIME, Word
 
 _SEPARATORS = frozenset(("", "/", "-", ".", "_", "\\", ",", ":"))
 _YEAR_FIRST_LANGUAGES = ("ja", "ko", "zh", "hu", "lt", "sv")

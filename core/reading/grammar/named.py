@@ -1,14 +1,14 @@
 """Dates with the month as a name or a Roman numeral, and days known by name."""
 
 from core.calendars import Weekday
-from core.messages import _
-from core.reading.expressions import Annual, Fixed
+from core.days.amounts import DAY, Amount, Which
+from core.days.expressions import Annual, Fixed
+from core.days.rules import MonthDay, Nth
+from core.locales.messages import _
 from core.reading.grammar.parts import Day, Month, Year, annual, completes_date, in_double_year
-from core.reading.line import Phrase
-from core.reading.meanings import DAY, Amount, Which
-from core.reading.patterns import Span, row
-from core.reading.rules import MonthDay, Nth
-from core.reading.written import month_and_day
+from core.reading.grammar.patterns import Span, row
+from core.reading.grammar.phrase import Phrase
+from core.reading.grammar.written import month_and_day
 
 
 def written_date(
@@ -91,7 +91,10 @@ def roman_month(span: Span, day: Day, roman: int, year: Year) -> Phrase | None:
     example=("Easter 2027", "2027-03-28"),
 )
 def named_day(span: Span, holiday: str, year: Year | None = None) -> Phrase | None:
-    from core.reading.holidays import Holiday, varies  # on first use, for a quick start
+    from core.days.holidays import (
+        Holiday,
+        varies,  # on first use, for a quick start
+    )
 
     if span.words[-1].means("during"):
         return None
@@ -112,7 +115,7 @@ def named_day(span: Span, holiday: str, year: Year | None = None) -> Phrase | No
 
 @row("Date", "famous", example=("the moon landing", "1969-07-20"))
 def famous_event(span: Span, famous: str) -> Phrase:
-    from core.quiz.famous import EVENTS
+    from core.days.famous import EVENTS
 
     date, event = next(each for each in EVENTS.items() if each[0].isoformat() == famous)
     return Phrase(Fixed(date), (_("Taken as: {event}.", event=_(event)),), is_complete=True)

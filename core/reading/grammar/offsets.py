@@ -3,12 +3,12 @@
 from dataclasses import replace
 
 from core.calendars import Weekday
-from core.reading.expressions import NearestWeekday, Shifted, Today, WeekdayFrom, Weekly
+from core.days.amounts import DAY, WEEK, YEAR, Amount, Which
+from core.days.expressions import NearestWeekday, Shifted, Today, WeekdayFrom, Weekly
 from core.reading.grammar.parts import Period
+from core.reading.grammar.patterns import Span, row
+from core.reading.grammar.phrase import Phrase
 from core.reading.grammar.relative import days_from_today
-from core.reading.line import Phrase
-from core.reading.meanings import DAY, WEEK, YEAR, Amount, Which
-from core.reading.patterns import Span, row
 
 
 def _shifted(span: Span, date: Phrase, amount: Amount) -> Phrase:

@@ -2,16 +2,16 @@
 
 from typing import NamedTuple
 
-from core.calendars import Calendar, add_months
-from core.errors import DateError, ErrorCode, quote
-from core.messages import _
-from core.other_calendars import ERAS, Era
-from core.reading.expressions import Annual, Refused
-from core.reading.line import Line, Phrase
-from core.reading.meanings import DAY, MONTH, WEEK, WORKDAY, YEAR, Amount, Which
-from core.reading.patterns import Span, row
-from core.reading.rules import InEra, MonthDay, Rule
-from core.reading.tokens import TIME
+from core.calendars import Calendar, DateError, ErrorCode, add_months
+from core.calendars.other import ERAS, Era
+from core.days.amounts import DAY, MONTH, WEEK, WORKDAY, YEAR, Amount, Which
+from core.days.expressions import Annual, Refused
+from core.days.rules import InEra, MonthDay, Rule
+from core.locales.messages import _, quote
+from core.reading.grammar.patterns import Span, row
+from core.reading.grammar.phrase import Phrase
+from core.reading.words.line import Line
+from core.reading.words.tokens import TIME
 
 _YEARS_AHEAD = 10
 _FIRST_BUDDHIST = 2400

@@ -4,8 +4,8 @@ from core.calendars import Weekday
 from core.reading.grammar.figures import day_month_year, year_month_day
 from core.reading.grammar.named import written_date
 from core.reading.grammar.parts import Day, Year, is_buddhist
-from core.reading.line import Phrase
-from core.reading.patterns import Span, row
+from core.reading.grammar.patterns import Span, row
+from core.reading.grammar.phrase import Phrase
 
 
 @row("Plain", "first=number second=number third=number", example=("20/7/1969", "1969-07-20"))

@@ -3,10 +3,8 @@
 from dataclasses import replace
 
 from core.calendars import Weekday
-from core.errors import quote
-from core.messages import _
-from core.reading.evidence import is_closed
-from core.reading.expressions import (
+from core.days.amounts import MONTH, WEEK, Amount, Which
+from core.days.expressions import (
     Annual,
     Either,
     Expression,
@@ -16,12 +14,13 @@ from core.reading.expressions import (
     WeekdayFrom,
     Weekly,
 )
+from core.days.rules import MonthDay
+from core.locales.messages import _, quote
 from core.reading.grammar.parts import Day, Period
-from core.reading.line import Phrase
-from core.reading.meanings import MONTH, WEEK, Amount, Which
-from core.reading.patterns import GRAMMAR, Span, row
-from core.reading.rules import MonthDay
-from core.reading.tokens import TIME
+from core.reading.grammar.patterns import GRAMMAR, Span, row
+from core.reading.grammar.phrase import Phrase
+from core.reading.grammar.support import is_closed
+from core.reading.words.tokens import TIME
 
 _LAST_HOUR = 24
 _PODIUM = 3

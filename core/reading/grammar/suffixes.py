@@ -1,11 +1,11 @@
 """What may be said of a date beside it: its calendar, its country and its weekday."""
 
 from core.calendars import Calendar, Weekday
-from core.reading.evidence import is_closed
-from core.reading.expressions import Monthly, Weekly
-from core.reading.line import Phrase
-from core.reading.patterns import GRAMMAR, Span, row
-from core.reforms import REFORMS
+from core.calendars.reforms import REFORMS
+from core.days.expressions import Monthly, Weekly
+from core.reading.grammar.patterns import GRAMMAR, Span, row
+from core.reading.grammar.phrase import Phrase
+from core.reading.grammar.support import is_closed
 
 
 def _opens_next_date(span: Span) -> bool:

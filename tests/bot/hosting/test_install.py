@@ -25,7 +25,8 @@ def test_the_wheel_holds_both_commands_and_the_migrations(tmp_path):
         for path in (ROOT / top).rglob("*")
         if path.suffix in (".py", ".mo", ".json")
     }
-    assert source <= set(zipfile.ZipFile(wheel).namelist())
+    generators = {name for name in source if name.startswith("core/generate/")}
+    assert source - set(zipfile.ZipFile(wheel).namelist()) == generators != set()
     run(
         sys.executable, "-m", "pip", "install", "--no-deps", "--no-index", "--target", "site", wheel
     )

@@ -6,8 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from core import Calendar, Date
+from core.days.famous import EVENTS
 from core.quiz import scoring, sprint
-from core.quiz.famous import EVENTS
 from core.quiz.game import Answer, Game, Kind
 from core.quiz.questions import Level, Question, Skill, daily_questions, draw_questions
 from tests.support.chat import weekdays_in

@@ -1,0 +1,36 @@
+"""What is known outside the text, and one day that a text can mean."""
+
+import datetime as dt
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import NamedTuple
+
+from core.calendars import Calendar, Date
+from core.locales.messages import _
+
+
+class Order(StrEnum):
+    DMY = "dmy"
+    MDY = "mdy"
+    YMD = "ymd"
+
+    @property
+    def label(self) -> str:
+        return {"dmy": _("day first"), "mdy": _("month first"), "ymd": _("year first")}[self]
+
+
+@dataclass(frozen=True, slots=True)
+class Context:
+    """Everything outside the text that bears on its reading."""
+
+    today: Date
+    order: Order | None = None
+    calendar: Calendar | None = None
+    country: str | None = None  # an ISO code or English name such as "GB" or "Britain"
+    locale: str | None = None  # as Discord names them: "en-US", "hr"
+    zone: dt.tzinfo = dt.UTC  # for Discord timestamps
+
+
+class Reading(NamedTuple):
+    date: Date
+    order: Order | None = None  # set only where another order gives another date

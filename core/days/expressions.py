@@ -1,0 +1,324 @@
+"""What the grammar builds, and how each kind becomes days on a calendar."""
+
+import datetime as dt
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from itertools import islice
+from typing import Protocol
+
+from core.calendars import (
+    LONGEST_MONTHS,
+    Calendar,
+    Date,
+    DateError,
+    ErrorCode,
+    Weekday,
+    add_months,
+    days_in_month,
+    names,
+)
+from core.calendars.other import OtherCalendar
+from core.days.amounts import Amount, Which
+from core.days.context import Reading
+from core.days.rules import MonthDay, Nth, Rule
+from core.days.scope import Scope, check_year, out_of_range
+from core.locales.messages import _, later
+from core.methods import weekday_of
+
+LONGEST_WAIT = 41  # periods; February has five Mondays at least every 40 years
+_NO_YEAR = later("No year given, so here are the last and the next.")
+_NO_MONTH = later("No month given, so here are the last and the next.")
+_NO_WEEK = later("No week given, so here are the last and the next.")
+LAST_AND_NEXT = (_NO_YEAR, _NO_MONTH, _NO_WEEK)
+_EITHER = later("People mean either day by that.")
+
+
+class Expression(Protocol):
+    def resolve(self, scope: Scope) -> list[Reading]: ...
+
+
+def _distinct(dates: list[Date]) -> list[Date]:
+    """A Hijri day can come twice in a year. One day in two calendars is not that."""
+    return [date for date in dates if date.calendar == dates[0].calendar]
+
+
+def _occurrences(in_period: Callable[[int], list[Date]], start: int, step: int) -> Iterator[Date]:
+    """From a day number on, or back; `in_period(0)` is this week's, month's or year's."""
+    for period in range(0, LONGEST_WAIT * step, step):
+        with suppress(DateError):
+            yield from (
+                d
+                for d in _distinct(in_period(period))[::step]
+                if (d.day_number - start) * step >= 0
+            )
+
+
+def _around_today(
+    in_period: Callable[[int], list[Date]], which: Which | None, scope: Scope, why_two: str
+) -> list[Date]:
+    """Picks from something that recurs."""
+    today = scope.today().day_number
+    if which is None:
+        dates = [d for step in (1, -1) for d in islice(_occurrences(in_period, today, step), 1)]
+        dates.sort(
+            key=lambda d: ((today - d.day_number) * scope.tense > 0, abs(d.day_number - today))
+        )
+    else:
+        step, count = -1 if which.step < 0 else 1, max(abs(which.step), 1)
+        start = today + step * (which is not Which.THIS)
+        dates = list(islice(_occurrences(in_period, start, step), count - 1, count))
+        if which is not Which.COMING:  # "next Thursday": the coming one, or next week's
+            with suppress(DateError):
+                dates += in_period(which.step)[:1]
+    dates = list(dict.fromkeys(dates)) or in_period(0)
+    if not dates:
+        raise DateError(ErrorCode.IMPOSSIBLE, _("No month near today has such a day."))
+    if len(dates) > 1:
+        scope.note(_(_EITHER if which else why_two))
+    return dates
+
+
+@dataclass(slots=True, eq=False)
+class Refused:
+    error: DateError
+
+    def resolve(self, scope: Scope) -> list[Reading]:
+        raise self.error
+
+
+@dataclass(slots=True, eq=False)
+class Annual:
+    """A day of some year, by one rule or, where the text is ambiguous, several."""
+
+    rules: Sequence[Rule]
+    year: int | None = None
+    which: Which | None = None
+
+    def resolve(self, scope: Scope) -> list[Reading]:
+        readings, errors = [], []
+        for rule in self.rules:
+            order = rule.order if isinstance(rule, MonthDay) else None
+            try:
+                readings += [Reading(date, order) for date in self._dates(rule, scope)]
+            except DateError as error:
+                errors.append(error)
+        if not readings:
+            raise errors[0]
+        if errors:
+            scope.note(_("The other reading is impossible. {reason}", reason=errors[0].message))
+        return readings
+
+    def _dates(self, rule: Rule, scope: Scope) -> list[Date]:
+        if self.year is not None:
+            return rule.dates(self.year, scope)
+        if isinstance(rule, MonthDay) and 1 <= rule.month <= 12:
+            longest, name = LONGEST_MONTHS[rule.month], names.month_of_year(rule.month)
+            if rule.day > longest:
+                message = _("{month} has {days} days.", month=name, days=longest)
+                if rule.month == 2:
+                    message = _("February has at most 29 days.")
+                raise DateError(ErrorCode.IMPOSSIBLE, message)
+        year = scope.today().year
+        return _around_today(lambda n: rule.dates(year + n, scope), self.which, scope, _NO_YEAR)
+
+
+@dataclass(slots=True, eq=False)
+class Either:
+    options: list[Expression]
+
+    def resolve(self, scope: Scope) -> list[Reading]:
+        readings = [reading for option in self.options for reading in option.resolve(scope)]
+        if scope.tense:
+            today = scope.context.today.day_number
+            readings.sort(key=lambda reading: (today - reading.date.day_number) * scope.tense > 0)
+        return list(dict.fromkeys(readings))
+
+
+@dataclass(slots=True, eq=False)
+class Monthly:
+    """ "The 4th", "Friday the 13th", "the last Friday of next month"."""
+
+    rule: MonthDay | Nth  # its month is a placeholder
+    months_ahead: int | None = None
+    weekday: Weekday | None = None
+    which: Which | None = None
+
+    def resolve(self, scope: Scope) -> list[Reading]:
+        today = scope.today()
+
+        def in_month(ahead: int) -> list[Date]:
+            year, month = add_months(today.year, today.month, ahead)
+            dates = replace(self.rule, month=month).dates(year, scope)
+            return [date for date in dates if self.weekday in (None, weekday_of(date))]
+
+        if self.months_ahead is not None:
+            return [Reading(date) for date in in_month(self.months_ahead)]
+        return [Reading(date) for date in _around_today(in_month, self.which, scope, _NO_MONTH)]
+
+
+@dataclass(slots=True, eq=False)
+class Weekly:
+    """ "Next Thursday", or with `weeks_ahead` "Thursday next week". Weeks start on Monday."""
+
+    weekday: Weekday
+    which: Which | None = None
+    weeks_ahead: int | None = None
+    may_skip_today: bool = False
+
+    def resolve(self, scope: Scope) -> list[Reading]:
+        today = scope.today()
+        this_week = self.weekday.days_since_monday - weekday_of(today).days_since_monday
+
+        def in_week(ahead: int) -> list[Date]:
+            return scope.plus_days(today, this_week + 7 * ahead)
+
+        if self.weeks_ahead is None:
+            dates = _around_today(in_week, self.which, scope, _NO_WEEK)
+            if dates == [today] and self.may_skip_today and not self.which:
+                scope.note(_(_EITHER))
+                dates += in_week(scope.tense or 1)
+            return [Reading(date) for date in dates]
+        if Weekday.SUNDAY in (self.weekday, weekday_of(today)):
+            scope.note(_("Weeks are counted from Monday."))
+        return [Reading(date) for date in in_week(self.weeks_ahead)]
+
+
+@dataclass(slots=True, eq=False)
+class Today:
+    def resolve(self, scope: Scope) -> list[Reading]:
+        return [Reading(scope.today())]
+
+
+@dataclass(slots=True, eq=False)
+class Known:
+    """An ISO week date: one day, whatever the calendar it is shown in."""
+
+    date: Date
+
+    def resolve(self, scope: Scope) -> list[Reading]:
+        return [Reading(date) for date in scope.same_day(self.date)]
+
+
+@dataclass(slots=True, eq=False)
+class Fixed:
+    """A day in its own calendar."""
+
+    date: Date
+
+    def resolve(self, scope: Scope) -> list[Reading]:
+        scope.rule = self.date.calendar
+        return [Reading(self.date)]
+
+
+@dataclass(slots=True, eq=False)
+class Converted:
+    calendar: OtherCalendar
+    year: int
+    months: list[int]  # two for Adar, which a leap year has twice
+    day: int
+
+    def resolve(self, scope: Scope) -> list[Reading]:
+        calendar, year = self.calendar, self.year
+        dates = [calendar.date(year, self.months[0], self.day)]
+        for month in self.months[1:]:
+            if 0 < self.day <= calendar.length(year, month):
+                dates.insert(0, calendar.date(year, month, self.day))
+                scope.note(_("{year} has two months of Adar; the second is first here.", year=year))
+        scope.rule = Calendar.GREGORIAN
+        scope.note(_("Converted from the {calendar} calendar.", calendar=_(calendar.name)))
+        scope.note(calendar.note)
+        return [Reading(date) for date in dates]
+
+
+@dataclass(slots=True, eq=False)
+class Instant:
+    seconds: int
+
+    def resolve(self, scope: Scope) -> list[Reading]:
+        scope.used_zone = True
+        try:
+            moment = dt.datetime(1970, 1, 1, tzinfo=dt.UTC) + dt.timedelta(seconds=self.seconds)
+            return Known(Date.of(moment.astimezone(scope.context.zone))).resolve(scope)
+        except OverflowError:
+            raise out_of_range() from None
+
+
+@dataclass(slots=True, eq=False)
+class Shifted:
+    """Another date moved by months, then days. `relativedelta` cannot add to BC or Julian dates."""
+
+    base: Expression
+    offset: Amount
+
+    def resolve(self, scope: Scope) -> list[Reading]:
+        readings = [
+            Reading(date, reading.order)
+            for reading in self.base.resolve(scope)
+            for start in self._plus_months(reading.date, scope)
+            for date in self._plus_days(start, scope)
+        ]
+        return list(dict.fromkeys(readings))
+
+    def _plus_days(self, date: Date, scope: Scope) -> list[Date]:
+        days = self.offset.days
+        if self.offset.workdays:
+            from core.days.workdays import Workdays  # on first use, for a quick start
+
+            days += Workdays(scope).distance_to(date.plus_days(days), self.offset.workdays)
+        return scope.plus_days(date, days) if days else [date]
+
+    def _plus_months(self, date: Date, scope: Scope) -> list[Date]:
+        months = self.offset.months
+        if not months:
+            return [date]
+        year, month = add_months(date.year, date.month, months)
+        check_year(year)
+        calendar = scope.dates(year, month, 1)[0].calendar if month == 2 else Calendar.GREGORIAN
+        day = min(date.day, days_in_month(year, month, calendar))
+        if day != date.day:
+            scope.note(
+                _(
+                    "That {month} has only {days} days, so I took its last.",
+                    month=names.month_of_year(month),
+                    days=day,
+                )
+            )
+        return scope.dates(year, month, day)
+
+
+@dataclass(slots=True, eq=False)
+class WeekdayFrom:
+    """The nth such weekday after another date, or before it if `count` is negative."""
+
+    base: Expression
+    weekday: Weekday
+    count: int
+
+    def resolve(self, scope: Scope) -> list[Reading]:
+        sign, readings = (1 if self.count > 0 else -1), []
+        for start, order in self.base.resolve(scope):
+            first = (sign * (self.weekday - weekday_of(start)) - 1) % 7 + 1
+            days = sign * (first + 7 * (abs(self.count) - 1))
+            readings += [Reading(date, order) for date in scope.plus_days(start, days)]
+        return readings
+
+
+@dataclass(slots=True, eq=False)
+class NearestWeekday:
+    base: Expression
+    weekday: Weekday
+
+    def resolve(self, scope: Scope) -> list[Reading]:
+        return [
+            Reading(date, order)
+            for start, order in self.base.resolve(scope)
+            for date in scope.plus_days(start, (self.weekday - weekday_of(start) + 3) % 7 - 3)
+        ]
+
+
+def root(expression: Expression) -> Expression:
+    """What all its offsets count from."""
+    while isinstance(expression, Shifted | WeekdayFrom | NearestWeekday):
+        expression = expression.base
+    return expression

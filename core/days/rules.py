@@ -1,0 +1,127 @@
+"""Ways to pick a day out of a given year."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Protocol
+
+from dateutil import easter
+
+from core.calendars import Calendar, Date, DateError, ErrorCode, Weekday, names, year_name
+from core.calendars.other import Era, OtherCalendar
+from core.days.context import Order
+from core.days.scope import Scope
+from core.locales.messages import _
+from core.methods import weekday_of
+
+_FIRST_COMPUTED_EASTER = 326
+
+
+class Rule(Protocol):
+    def dates(self, year: int, scope: Scope) -> list[Date]: ...
+
+
+@dataclass(slots=True, eq=False)
+class MonthDay:
+    month: int
+    day: int
+    order: Order | None = None
+
+    def dates(self, year: int, scope: Scope) -> list[Date]:
+        return scope.dates(year, self.month, self.day)
+
+
+@dataclass(slots=True, eq=False)
+class Nth:
+    """The nth day, or nth such weekday, of a month or the year. Negative counts from the end."""
+
+    position: int
+    weekday: Weekday | None
+    month: int | None
+
+    def dates(self, year: int, scope: Scope) -> list[Date]:
+        dates, count = [], 0
+        for days in scope.spans(year, self.month):
+            if self.weekday is not None:
+                days = days[(self.weekday - weekday_of(days[0])) % 7 :: 7]
+            count = len(days)
+            if 1 <= abs(self.position) <= count:
+                dates.append(days[self.position - (self.position > 0)])
+        if not dates:
+            span = names.month_of_year(self.month, year) if self.month else year_name(year)
+            message = _("{period} has only {count} days.", period=span, count=count)
+            if self.weekday is not None:
+                message = _(
+                    "{period} has only {count} {weekday}s.",
+                    period=span,
+                    count=count,
+                    weekday=self.weekday,
+                )
+            raise DateError(ErrorCode.IMPOSSIBLE, message)
+        return dates
+
+
+@dataclass(slots=True, eq=False)
+class Easter:
+    days_after: int
+    orthodox: bool = False
+
+    def dates(self, year: int, scope: Scope) -> list[Date]:
+        spring = scope.dates(year, 4, 20)[0]
+        if year < _FIRST_COMPUTED_EASTER:
+            raise DateError(ErrorCode.OUT_OF_RANGE, _("Easter can be computed only from AD 326."))
+        if self.orthodox or spring.is_julian:
+            sunday, calendar = easter.easter(year, easter.EASTER_JULIAN), Calendar.JULIAN
+        else:
+            sunday, calendar = easter.easter(year), Calendar.GREGORIAN
+            scope.note(_("Western Easter; ask for Orthodox Easter if you mean that."))
+        date = Date(year, sunday.month, sunday.day, calendar).plus_days(self.days_after)
+        return scope.same_day(date)[:1]
+
+
+@dataclass(slots=True, eq=False)
+class DaysAfter:
+    rule: Rule
+    days: int
+    unless: Rule | None = None  # a day that pushes it on a week
+
+    def dates(self, year: int, scope: Scope) -> list[Date]:
+        taken = self.unless.dates(year, Scope(scope.context)) if self.unless else []
+        return [d.plus_days(self.days + 7 * (d in taken)) for d in self.rule.dates(year, scope)]
+
+
+@dataclass(slots=True, eq=False)
+class InEra:
+    era: Era
+    rule: Rule
+
+    def dates(self, year: int, scope: Scope) -> list[Date]:
+        if isinstance(self.rule, MonthDay):
+            return [self.era.date(year, self.rule.month, self.rule.day)]
+        # Which Gregorian year the era's year means can hang on the month.
+        plain = Scope(scope.context, Calendar.GREGORIAN)
+        first = self.rule.dates(year, plain)[0]
+        return self.rule.dates(self.era.date(year, first.month, first.day).year, plain)
+
+
+@dataclass(slots=True, eq=False)
+class InOtherCalendar:
+    """A day of another calendar, where it falls in one of our years. That can be twice."""
+
+    calendar: OtherCalendar
+    month: int
+    day: int
+    is_quoted: bool = False
+
+    def dates(self, year: int, scope: Scope) -> list[Date]:
+        near, dates = self.calendar.near(year), []
+        for own_year in range(near - 1, near + 3):
+            with suppress(DateError):
+                dates.append(self.calendar.date(own_year, self.month, self.day))
+        if not (dates := [date for date in dates if date.year == year]):
+            self.calendar.date(near, self.month, self.day)  # says why, if the day is at fault
+            message = _("That day does not fall in {year}.", year=year)
+            raise DateError(ErrorCode.OUT_OF_RANGE, message)
+        if self.is_quoted:
+            scope.note(_("Converted from the {calendar} calendar.", calendar=_(self.calendar.name)))
+        scope.note(self.calendar.note)
+        return dates

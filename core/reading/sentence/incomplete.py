@@ -1,0 +1,92 @@
+"""Why a text with no whole date in it has none."""
+
+from collections.abc import Sequence
+
+from core.calendars import MAX_YEAR, MIN_YEAR, Date, DateError, ErrorCode, names
+from core.days.scope import out_of_range
+from core.locales.messages import _, later, quote
+from core.reading.grammar import GRAMMAR
+from core.reading.grammar.parts import Month
+from core.reading.words.line import Line
+
+# Translators: write the examples as your language would; the bot must be able to read them.
+_EXAMPLE = later("Try 20 July 1969, 20/7/1969 or next Friday.")
+
+
+def _year_of(month: Month, line: Line) -> int:
+    today, step = line.context.today, month.which.step if month.which else 0
+    if month.year:
+        return month.year.value
+    return today.year + step * (((month.number or 0) - today.month) * step <= 0)
+
+
+def _month_at(line: Line, index: int) -> tuple[int, int, int] | None:
+    """A month without a day: its year, its number and the index after it."""
+    if parse := GRAMMAR.parse("Month", line, index):
+        month: Month = parse.value
+        is_clear = month.year or month.which or line.is_whole(index, parse.end)
+        if is_clear and month.number and not (month.year and month.year.error):
+            return _year_of(month, line), month.number, parse.end
+    pair = line.words[index : index + 2]
+    is_apart = index == 0 or pair[0].gap
+    if is_apart and line.is_whole(index, index + 2) and line.joins(index + 1):
+        for year, other in (pair, pair[::-1]):
+            if year.digits == 4 and other.digits in (1, 2) and 1 <= (other.number or 0) <= 12:
+                return year.number or 0, other.number or 0, index + 2
+    return None
+
+
+def _only_a_month(line: Line) -> DateError | None:
+    for index in range(line.length):
+        if found := _month_at(line, index):
+            year, month, end = found
+            if not MIN_YEAR <= year <= MAX_YEAR:
+                return out_of_range()
+            name, first = names.month_of_year(month, year), Date(year, month, 1)
+            if line.is_whole(index, end):
+                message = _(
+                    "{month} is a whole month. Which day? Try {date}.", month=name, date=first
+                )
+                return DateError(ErrorCode.INCOMPLETE, message, month=(year, month))
+            message = _(
+                "I see {month}, but no day I understand in {text}. Try {date}.",
+                date=first,
+                month=name,
+                text=quote(line.typed(0, line.length)),
+            )
+            return DateError(ErrorCode.INCOMPLETE, message)
+    return None
+
+
+def _only_a_period(line: Line) -> DateError | None:
+    text = quote(line.typed(0, line.length))
+    year = GRAMMAR.parse("Year", line, line.subject[0])
+    if (
+        year
+        and year.value.is_plain
+        and year.end >= line.subject[1]
+        and MIN_YEAR <= year.value.value <= MAX_YEAR
+    ):
+        message = _("{text} is a whole year. Add a day and a month.", text=text)
+        return DateError(ErrorCode.INCOMPLETE, message, year=year.value.value)
+    for index, word in enumerate(line.words[: line.length]):
+        following = line.words[index + 1]
+        is_vague = word.surely_means("unit", "other-unit") and following.means(
+            "shift.post", "direction"
+        )
+        is_period = word.means("which") and following.means("unit", "other-unit")
+        if is_vague or is_period or GRAMMAR.parse("Period", line, index):
+            message = _("{text} doesn't name one day. {example}", text=text, example=_(_EXAMPLE))
+            return DateError(ErrorCode.INCOMPLETE, message)
+    return None
+
+
+def why_no_date(lines: Sequence[Line]) -> DateError:
+    """Judged in the language that knows most of the text."""
+    line = min(lines, key=lambda line: sum(not word.meanings for word in line.words))
+    if not line.length:
+        message = _("I found no date in that. {example}", example=_(_EXAMPLE))
+        return DateError(ErrorCode.NO_DATE, message)
+    text = quote(line.typed(0, line.length))
+    message = _("I found no date in {text}. {example}", text=text, example=_(_EXAMPLE))
+    return _only_a_month(line) or _only_a_period(line) or DateError(ErrorCode.NO_DATE, message)

@@ -1,0 +1,90 @@
+"""A match to its readings, with all that was assumed."""
+
+from contextlib import suppress
+
+from core.calendars import DateError, ErrorCode, Weekday
+from core.calendars.reforms import LAST_REFORM_YEAR, Reform
+from core.days.context import Reading
+from core.days.expressions import LONGEST_WAIT, Annual, Shifted, Today, root
+from core.days.scope import Scope
+from core.locales.messages import _, quote
+from core.methods import weekday_of
+from core.reading.sentence.match import Match
+from core.reading.sentence.results import FoundDate
+from core.reading.words.line import Line
+
+
+def country_in(line: Line) -> str | None:
+    """The one country that the text names."""
+    if line.kinds.isdisjoint(("country", "nation")):
+        return None
+    named = {w.meanings.get("country") or w.meanings.get("nation") for w in line.words} - {None}
+    return named.pop() if len(named) == 1 else None
+
+
+def _tense(match: Match) -> int:
+    tenses = {word.meanings["tense"] for word in match.line.words if "tense" in word.meanings}
+    return tenses.pop() if len(tenses) == 1 else 0
+
+
+def _nearest_year_that_fits(annual: Annual, weekday: Weekday, scope: Scope) -> list[Reading]:
+    today = scope.today()
+    fitting = []
+    for year in range(today.year - LONGEST_WAIT, today.year + LONGEST_WAIT):
+        with suppress(DateError):
+            readings = Annual(annual.rules, year).resolve(Scope(scope.context, scope.rule))
+            fitting += [reading for reading in readings if weekday_of(reading.date) == weekday]
+    return sorted(fitting, key=lambda r: abs(r.date.day_number - today.day_number))[:1]
+
+
+def _checked(
+    match: Match, claimed: Weekday, readings: list[Reading], scope: Scope
+) -> list[Reading]:
+    """The readings, led by those that fall on the weekday in the text."""
+    expression = match.phrase.expression
+    readings = sorted(readings, key=lambda reading: weekday_of(reading.date) != claimed)
+    if weekday_of(readings[0].date) == claimed:
+        if len(readings) > 1 and weekday_of(readings[1].date) != claimed:
+            scope.note(_("Only the first is a {weekday}, as the text says.", weekday=claimed))
+        return readings
+    if isinstance(expression, Shifted) and not match.phrase.is_complete:
+        if any(word.means("unit") for word in match.words):
+            typed = quote(match.typed)
+            message = _("{typed} doesn't come out on a {weekday}.", typed=typed, weekday=claimed)
+            raise DateError(ErrorCode.INCOMPLETE, message)
+    if isinstance(expression, Annual) and expression.year is None and not expression.which:
+        if fitting := _nearest_year_that_fits(expression, claimed, scope):
+            scope.note(
+                _(
+                    "The text says {weekday}; the nearest year in which that fits is {year}.",
+                    weekday=claimed,
+                    year=fitting[0].date.year,
+                )
+            )
+            return readings + fitting
+    scope.note(_("The text says {weekday}, which differs from the true weekday.", weekday=claimed))
+    return readings
+
+
+def _unknown_place(match: Match) -> str:
+    line, end = match.line, match.end
+    is_place = line.words[end].means("during") and line.runs_on(end + 1)
+    return line.typed(end + 1, end + 2) if is_place and not line.words[end + 1].meanings else ""
+
+
+def resolve(match: Match, tense: int | None = None) -> FoundDate:
+    expression, notes, claimed, rule, is_complete = match.phrase
+    tense = 0 if is_complete else _tense(match) if tense is None else tense
+    scope = Scope(match.line.context, rule, tense, country_in(match.line))
+    for note in filter(None, (*notes, *[word.note for word in match.words])):
+        scope.note(note)
+    readings = expression.resolve(scope)
+    if readings[0].date.year <= LAST_REFORM_YEAR:
+        scope.note_calendar(readings[0].date, _unknown_place(match))
+    if claimed is not None:
+        readings = _checked(match, claimed, readings, scope)
+    reformed = scope.rule.code if isinstance(scope.rule, Reform) else None
+    base = root(expression)
+    is_offset = base is not expression and not isinstance(base, Today)
+    bases = tuple(reading.date for reading in base.resolve(scope)) if is_offset else ()
+    return FoundDate(match.typed, readings, scope.notes, scope.used_zone, reformed, bases)

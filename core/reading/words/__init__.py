@@ -1,0 +1,1 @@
+"""Text to words with meanings, in one language at a time."""

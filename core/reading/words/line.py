@@ -1,0 +1,179 @@
+"""One text as the words of one language, with the questions that patterns and doubts ask of it."""
+
+import re
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable
+from operator import attrgetter
+from typing import Any
+
+from core.calendars import DateError, ErrorCode
+from core.days.context import Context
+from core.locales.messages import _
+from core.reading.words.lexicon import ENGLISH, Language, language, weight
+from core.reading.words.normalise import fold
+from core.reading.words.phrases import phrases_in, words_in
+from core.reading.words.tokens import TIME, Word, tokenise
+
+MAX_CHARACTERS = 4000
+# Most patterns need one of these, and most texts lack most of them.
+RARE_KINDS = frozenset(
+    ("weekday", "unit", "edge", "anniversary", "holiday", "reign", "other-month", "roman", "month")
+)
+GLUE = ("the", "of")
+ASIDES = ("ask", "the", "of", "on", "on.post", "calendar")
+# Past either end of the text there is always this, so rules need no bounds checks.
+_PADDING = [Word(0, 0, "\n", "", {})] * 8
+_JOINING = " ,./-_\\()[]'" + TIME
+_LONGEST_ABBREVIATION = 5
+_START, _MEANINGS = attrgetter("start"), attrgetter("meanings")
+
+
+class Text:
+    """What every language's view of a text shares."""
+
+    __slots__ = ("_origins", "_typed", "context", "english", "folded", "tokens")
+
+    def __init__(self, typed: str, context: Context) -> None:
+        if len(typed) > MAX_CHARACTERS:
+            message = _(
+                "That is {length:,} characters; I read up to {most:,}.",
+                length=len(typed),
+                most=MAX_CHARACTERS,
+            )
+            raise DateError(ErrorCode.TOO_LONG, message)
+        self._typed, self.context = typed, context
+        self.folded, self._origins = fold(typed)
+        self.tokens = tokenise(self.folded)
+        self.english = Line(self, language(ENGLISH))
+
+    def without(self, words: Iterable[Word]) -> str:
+        """As typed, with spaces in place of these words."""
+        characters = list(self._typed)
+        for word in words:
+            start, end = self._origins[word.start], self._origins[word.end - 1] + 1
+            characters[start:end] = " " * (end - start)
+        return re.sub(" +", " ", "".join(characters))
+
+    def index_at(self, position: int) -> int:
+        return bisect_left(self.tokens, position, key=_START)
+
+    def typed(self, first: Word, last: Word) -> str:
+        return self._typed[self._origins[first.start] : self._origins[last.end - 1] + 1]
+
+
+class Line:
+    __slots__ = (
+        "_known",
+        "_phrases",
+        "absent",
+        "context",
+        "kinds",
+        "language",
+        "length",
+        "parsed",
+        "subject",
+        "text",
+        "words",
+    )
+
+    def __init__(self, text: Text, language: Language) -> None:
+        self.text, self.context, self.language = text, text.context, language
+        self._phrases = phrases_in(text.tokens, language)
+        words = words_in(self._phrases, language)
+        self.length = len(words) - 1
+        self.words = words + _PADDING
+        self.kinds = {kind for word in words for kind in word.meanings}
+        self.absent = RARE_KINDS - self.kinds
+        self.parsed: dict[tuple[str, int], Any] = {}
+        self._known: list[int] = []
+        first, last = 0, self.length
+        while first < last and _is_aside(words[first]):
+            first += 1
+        while first < last and _is_aside(words[last - 1]):
+            last -= 1
+        self.subject = first, last  # the text without "what day was" and the like
+
+    @property
+    def is_all_known(self) -> bool:
+        """Before any typo was corrected."""
+        return all(map(_MEANINGS, self._phrases[:-1]))
+
+    def is_whole(self, start: int, end: int) -> bool:
+        """Whether these words are all that the text is about."""
+        return start <= self.subject[0] and end >= self.subject[1]
+
+    def joins(self, index: int) -> bool:
+        """Whether this word could belong to one date with the word before it."""
+        gap = self.words[index].gap
+        if gap == ". ":  # the end of a sentence, unless it closes a figure or an abbreviation
+            before = self.words[index - 1]
+            return (
+                len(before.text.rpartition(" ")[2]) <= _LONGEST_ABBREVIATION
+                or before.number is not None
+            )
+        return gap == " " or not gap.strip(_JOINING)
+
+    def runs_on(self, index: int) -> bool:
+        """Whether a word follows at once, as "be" does in "5 may be enough"."""
+        word = self.words[index]
+        return word.gap in (" ", "") and not word.digits
+
+    def noun_follows(self, index: int) -> bool:
+        """Whether the word here may be what the number before it counts."""
+        word = self.words[index]
+        return self.runs_on(index) and (
+            not word.meanings or word.surely_means("counted", "unit", "other-unit", "event")
+        )
+
+    def before(self, index: int) -> int:
+        """The index of the word before this one, apart from articles and the like."""
+        stop = index - 4
+        index -= 1
+        while index > stop and self.words[index].means(*GLUE):
+            index -= 1
+        return index
+
+    def after(self, index: int) -> int:
+        """The index of the word here, apart from articles and the like."""
+        stop = index + 3
+        while index < stop and self.words[index].means(*GLUE) and self.joins(index + 1):
+            index += 1
+        return index
+
+    def is_cued(self, start: int, end: int) -> bool:
+        """Whether "on", "after", a weekday or the like announces a date here."""
+        cues = self.words[max(self.before(start), 0) : start]
+        return any(word.surely_means("on", "direction", "weekday") for word in cues) or (
+            self.words[end].means("on.post") and self.joins(end)
+        )
+
+    def known_between(self, start: int, end: int) -> int:
+        """How much of the text between these characters the language knows."""
+        if not self._known:
+            self._known, phrases = [0], self._phrases
+            for token in self.text.tokens:
+                phrase = phrases[bisect_right(phrases, token.start, key=_START) - 1]
+                is_known = not token.meanings and _is_known(phrase)
+                self._known.append(self._known[-1] + weight(token.text) * is_known)
+        return self._known[self.text.index_at(end)] - self._known[self.text.index_at(start)]
+
+    def lead(self, index: int) -> list[Word]:
+        """The few words before this one."""
+        return self.words[max(index - 3, 0) : index]
+
+    def typed(self, start: int, end: int) -> str:
+        return self.text.typed(self.words[start], self.words[end - 1])
+
+    def index_at(self, position: int) -> int:
+        """Of the first word that starts at or after this place in the text."""
+        return bisect_left(self.words, position, hi=self.length, key=_START)
+
+
+def _is_known(word: Word) -> bool:
+    return any(kind != "roman" for kind in word.meanings)
+
+
+def _is_aside(word: Word) -> bool:
+    if word.digits or "month" in word.meanings:
+        return False
+    return word.means(*ASIDES, "weekday")

@@ -1,0 +1,112 @@
+"""Numbers in words, put together from the parts that a language's table knows."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from core.reading.words.lexicon import Language
+from core.reading.words.meanings import senses
+from core.reading.words.tokens import Word
+
+_SCALES = (100, 1000, 10**6)
+_MOST_PARTS = 12
+_GLUED_LETTERS = range(7, 60)
+
+
+class Numeral(NamedTuple):
+    value: int
+    is_ordinal: bool
+
+    @property
+    def meanings(self) -> dict[str, int]:
+        return {"ordinal" if self.is_ordinal else "number": self.value}
+
+
+def _room_after(value: int) -> int:
+    """What may follow must be less than this: 20 takes units, 900 tens, and 13 nothing."""
+    if value == 10 or value % 10:
+        return 0
+    return 10 if value % 100 else 100 if value % 1000 else 1000
+
+
+def _longest(parts: Sequence[Word]) -> tuple[Numeral, int]:
+    """The number that these begin with, and how many of them it takes."""
+    total = group = count = 0
+    room, is_ordinal = 10**9, False
+    for index, part in enumerate(parts):
+        value = part.number
+        if value is None:
+            if part.means("and") and index == count and room and parts[index - 1].number:
+                continue
+            break
+        if is_ordinal and not part.means("ordinal"):
+            break
+        if value in _SCALES and 0 < group < min(value, 100 if value == 100 else 1000):
+            total, group = (total + group * value, 0) if value > 100 else (total, group * value)
+        elif value < room:
+            total, group = (total + value, 0) if value >= 1000 else (total, group + value)
+        else:
+            break
+        room, count = (_room_after(value) if value else room), index + 1
+        is_ordinal = not part.means("number")
+    return Numeral(total + group, is_ordinal), count
+
+
+def _in_digits(parts: Sequence[Word]) -> Numeral | None:
+    """A year read out digit by digit, as in 一九六九."""
+    digits = [part.number for part in parts[:4] if part.number in range(10)]
+    return Numeral(int("".join(map(str, digits))), False) if len(digits) == 4 else None
+
+
+def glued_number(text: str, language: Language) -> Numeral | None:
+    """One long word of several numerals, as in neunzehnhundertneunundsechzig."""
+    if len(text) not in _GLUED_LETTERS:
+        return None
+    parts: list[Word] = []
+    while text:
+        for length in range(len(text), 0, -1):
+            sense = senses(language.phrases.get(text[:length], ""))
+            part = Word(0, 0, "", "", sense[0].meanings if len(sense) == 1 else {})
+            if part.number is not None or (parts and part.means("and")):
+                break
+        else:
+            return None
+        parts.append(part)
+        text = text[length:]
+    numeral, count = _longest(parts)
+    return numeral if count == len(parts) else None
+
+
+def _run_at(words: list[Word], start: int) -> list[Word]:
+    """The words from here that could be one number."""
+    run = [words[start]]
+    for index in range(start + 1, min(start + _MOST_PARTS, len(words) - 1)):
+        word, following = words[index], words[index + 1]
+        if word.digits or word.separator not in ("", "-"):
+            break
+        # Vietnamese has one word for five and year; Korean for one and day.
+        if word.means("unit") and not following.means("unit"):
+            break
+        if word.number == 0 and len(run) == 1 and word.gap:  # twenty | oh one
+            break
+        if start and words[start - 1].means("month") and following.number == 1000 and word.number:
+            if len(run) == 1:  # May twenty | two thousand
+                break
+        run.append(word)
+    return run
+
+
+def with_numbers_joined(words: list[Word]) -> list[Word]:
+    joined: list[Word] = []
+    index = 0
+    while index < len(words):
+        word, count = words[index], 1
+        if not word.digits and word.number:
+            run = _run_at(words, index)
+            numeral, count = (digits, 4) if (digits := _in_digits(run)) else _longest(run)
+            if count > 1:
+                text = " ".join(part.text for part in run[:count])
+                word = replace(word, end=run[count - 1].end, text=text, meanings=numeral.meanings)
+        joined.append(word)
+        index += max(count, 1)
+    return joined

@@ -1,0 +1,90 @@
+"""Tokens to words with meanings, in one language."""
+
+from dataclasses import replace
+
+from core.calendars import Weekday
+from core.reading.words import times
+from core.reading.words.lexicon import ENGLISH, Language, language
+from core.reading.words.meanings import senses
+from core.reading.words.normalise import fold
+from core.reading.words.numerals import glued_number, with_numbers_joined
+from core.reading.words.tokens import TIME, Word, tokenise
+from core.reading.words.typos import corrected
+
+_INSIDE_A_PHRASE = frozenset(("", " ", ".", ". ", "-", ".-", "- ", "'", "' ", "  "))
+_LONGEST_NAME = 30
+_LONGEST_CODE = 5  # parts of a version, score or phone number
+
+
+def _phrase_at(tokens: list[Word], start: int, language: Language) -> tuple[str, str, int]:
+    """The longest known phrase here, its entry and the index after it."""
+    phrase, end = tokens[start].text, start + 1
+    found = phrase, "", end
+    while (entry := language.entry(phrase)) is not None:
+        following = tokens[end]
+        # A name that ends in a figure must not take the first of a date in figures.
+        if entry and not (tokens[end - 1].digits and following.digits and following.gap == "."):
+            found = phrase, entry, end
+        if following.gap not in _INSIDE_A_PHRASE or (following.digits and "." in following.gap):
+            break
+        phrase, end = f"{phrase} {following.text}", end + 1
+    return found
+
+
+def phrases_in(tokens: list[Word], language: Language) -> list[Word]:
+    words: list[Word] = []
+    index, has_numerals = 0, False
+    while (token := tokens[index]).text:
+        phrase, entry, index = _phrase_at(tokens, index, language)
+        if entry:
+            gap, end = token.gap, tokens[index - 1].end
+            for meanings, weak in senses(entry):
+                words.append(Word(token.start, end, gap, phrase, meanings, 0, weak))
+                gap, has_numerals = " ", has_numerals or words[-1].number is not None
+        elif not token.meanings and (numeral := glued_number(phrase, language)):
+            words.append(replace(token, meanings=numeral.meanings))
+            has_numerals = True
+        else:
+            words.append(token)
+    words.append(token)
+    return with_numbers_joined(words) if has_numerals else words
+
+
+def _hide_labelled_figures(words: list[Word], start: int) -> None:
+    """ "Version 10.11.12" is no date, though "order 5 May" and "call 5/6/2027" hold one."""
+    end = start + 1
+    while end < start + _LONGEST_CODE and words[end].digits and words[end].is_tight:
+        end += 1
+    code, following = words[start:end], words[end]
+    has_year = len(code) > 1 and any(part.digits == 4 for part in code)
+    goes_on = following.means("month", "nth", "of", "day.post", "year.post", "unit") or (
+        following.digits and following.gap == " "
+    )
+    if not (has_year or goes_on or any(part.gap == "/" for part in code[1:])):
+        words[start:end] = [replace(part, meanings={"noise": True}, digits=0) for part in code]
+
+
+def words_in(phrases: list[Word], language: Language) -> list[Word]:
+    """With typos corrected, and codes and times of day set aside."""
+    words, has_time = phrases.copy(), False
+    for index, word in enumerate(words):
+        if word.digits:
+            continue
+        if not word.meanings:
+            has_time = has_time or (TIME in word.gap and bool(word.text))
+            if language.code == ENGLISH:
+                words[index] = corrected(word)
+        elif "label" in word.meanings and words[index + 1].digits:
+            _hide_labelled_figures(words, index + 1)
+        else:
+            has_time = has_time or word.means(*times.KINDS)
+    return times.without_times(words) if has_time else words
+
+
+def weekday_named(text: str, code: str = ENGLISH) -> Weekday | None:
+    """The weekday, if the text is exactly one of its names in that language."""
+    tokens = tokenise(fold(text)[0]) if len(text) <= _LONGEST_NAME else []
+    if any(token.gap.rstrip("\n") not in _INSIDE_A_PHRASE for token in tokens):
+        return None
+    found = senses(language(code).entry(" ".join(token.text for token in tokens).strip()) or "")
+    return found[0].meanings.get("weekday") if len(found) == 1 else None

@@ -1,0 +1,67 @@
+"""Obvious typos of English date words. A word that any language knows is not one."""
+
+from dataclasses import replace
+from functools import cache, lru_cache
+from itertools import groupby
+
+from core.locales.messages import _, quote
+from core.reading.words.lexicon import ENGLISH, all_languages, language
+from core.reading.words.meanings import senses
+from core.reading.words.tokens import Word
+
+_NAMES = ("month", "weekday", "today", "holiday", "calendar")
+_OFFSET_WORDS = ("unit", "direction")
+_LETTERS = range(3, 13)
+_LONG = 8  # letters, from which two slips are forgiven
+
+
+@cache
+def _targets() -> dict[str, list[str]]:
+    """By first letter, which people seldom get wrong."""
+    targets: dict[str, list[str]] = {}
+    for phrase, entry in language(ENGLISH).phrases.items():
+        if len(phrase) > 3 and phrase.isalpha() and len(found := senses(entry)) == 1:
+            is_rare = "holiday" in found[0].meanings and (found[0].weak or len(phrase) < 6)
+            if not is_rare and not found[0].meanings.keys().isdisjoint((*_NAMES, *_OFFSET_WORDS)):
+                targets.setdefault(phrase[0], []).append(phrase)
+    return targets
+
+
+def slips(typed: str, meant: str) -> int:
+    """Letters added, dropped or changed. A swap is one slip, and so is all doubling."""
+    if sorted(typed) == sorted(meant) and sum(map(str.__ne__, typed, meant)) == 2:
+        return 1
+    if [letter for letter, _ in groupby(typed)] == [letter for letter, _ in groupby(meant)]:
+        return 1
+    from difflib import SequenceMatcher
+
+    edits = SequenceMatcher(None, typed, meant).get_opcodes()
+    return sum(max(i2 - i1, j2 - j1) for tag, i1, i2, j1, j2 in edits if tag != "equal")
+
+
+@lru_cache(maxsize=2048)
+def _meant(typed: str) -> str | None:
+    """The one word that this is nearest to: Juny could be June or July."""
+    phrases = language(ENGLISH).phrases
+    close = sorted(
+        (count, -len(meant), meant)
+        for meant in _targets().get(typed[0], ())
+        if abs(len(meant) - len(typed)) < 3
+        and len(set(typed) ^ set(meant)) < 4
+        and (count := slips(typed, meant)) <= 1 + (len(meant) >= _LONG)
+    )
+    nearest = [meant for count, _, meant in close if count == close[0][0]]
+    if len({phrases[meant].split("|")[0] for meant in nearest}) != 1:
+        return None
+    return None if any(each.phrases.get(typed) for each in all_languages()) else nearest[0]
+
+
+def corrected(word: Word) -> Word:
+    if word.meanings or len(word.text) not in _LETTERS or not (meant := _meant(word.text)):
+        return word
+    meanings = senses(language(ENGLISH).phrases[meant])[0].meanings
+    name = meant if meanings.keys().isdisjoint(("month", "weekday")) else meant.title()
+    note = _("Read {typed} as {meant}.", typed=quote(word.text), meant=name)
+    # A long word is near no other by chance.
+    weak = frozenset(meanings if len(meant) < _LONG - 1 else ())
+    return replace(word, meanings=meanings, weak=weak, note=note)
