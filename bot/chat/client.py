@@ -128,13 +128,14 @@ class WeekdayBot(commands.AutoShardedBot):
             await spare_sessions(self, 1)
         self._identified.add(shard_id)
         now = clock.now()
-        turn = now + _IDENTIFY_SPACING_MS * (not initial)
+        turn = now if initial else now + _IDENTIFY_SPACING_MS
         if self.shard_ids:  # other processes may be starting too
             try:
                 bucket = shard_id % self._identify_buckets
                 turn = await identify.reserve_turn(self.database, bucket, now, _IDENTIFY_SPACING_MS)
             except StoreError:
-                turn += _IDENTIFY_SPACING_MS * (shard_id // self._identify_buckets) * initial
+                if initial:
+                    turn += _IDENTIFY_SPACING_MS * (shard_id // self._identify_buckets)
         await asyncio.sleep((turn - clock.now()) / 1000)
 
     async def on_shard_connect(self, shard_id: int) -> None:

@@ -20,7 +20,7 @@ def _control(control: Button | Menu) -> Component:
         return {"type": _BUTTON, **control._asdict(), "style": int(control.style)}
     menu: Component = {"custom_id": control.custom_id, "placeholder": control.placeholder}
     if control.options is None:
-        chosen = [{"id": str(control.channel_id), "type": "channel"}] * bool(control.channel_id)
+        chosen = [{"id": str(control.channel_id), "type": "channel"}] if control.channel_id else []
         kinds = [kind.value for kind in TEXT_CHANNELS]
         return menu | {"type": _CHANNELS, "channel_types": kinds, "default_values": chosen}
     options = [

@@ -123,7 +123,9 @@ class Reply(NamedTuple):
         """Split between lines if too long for one message; the buttons go on the last."""
         if self.tone or len(text := self.content) <= MOST_CHARACTERS:
             return [self]
-        cut = text.rfind("\n", 1, MOST_CHARACTERS) % (MOST_CHARACTERS + 1)
+        cut = text.rfind("\n", 1, MOST_CHARACTERS)
+        if cut < 0:
+            cut = MOST_CHARACTERS
         return [Reply(text[:cut]), *self._replace(text=text[cut:].lstrip(), notes=()).parts()]
 
 
@@ -160,18 +162,24 @@ def plain(text: str) -> str:
     return re.sub(r"@|:(?=//)|\.(?=gg/)", "\\g<0>\u200b", text)
 
 
+def _pack(date: Date) -> str:
+    """Twice its day number, made odd for a Julian date, in hexadecimal."""
+    number = 2 * (date.day_number + _DAY_NUMBER_SHIFT)
+    if date.is_julian:
+        number += 1
+    return f"{number:0{_PACKED_WIDTH}x}"
+
+
+def _unpack(digits: str) -> Date:
+    number, is_julian = divmod(int(digits, 16), 2)
+    calendar = Calendar.JULIAN if is_julian else Calendar.GREGORIAN
+    return Date.from_day_number(number - _DAY_NUMBER_SHIFT, calendar)
+
+
 def pack_dates(dates: Iterable[Date]) -> str:
-    return "".join(
-        f"{(date.day_number + _DAY_NUMBER_SHIFT) * 2 + date.is_julian:0{_PACKED_WIDTH}x}"
-        for date in dates
-    )
+    return "".join(map(_pack, dates))
 
 
 def unpack_dates(packed: str) -> list[Date]:
-    numbers = [int(packed[i : i + _PACKED_WIDTH], 16) for i in range(0, len(packed), _PACKED_WIDTH)]
-    return [
-        Date.from_day_number(
-            n // 2 - _DAY_NUMBER_SHIFT, Calendar.JULIAN if n % 2 else Calendar.GREGORIAN
-        )
-        for n in numbers
-    ]
+    starts = range(0, len(packed), _PACKED_WIDTH)
+    return [_unpack(packed[start : start + _PACKED_WIDTH]) for start in starts]

@@ -90,7 +90,7 @@ def _named(key: str) -> list[str]:
     if offset := _OFFSET.fullmatch(key):
         sign, hours, minutes = offset.groups()
         if minutes not in (None, "00"):  # the tz database has only whole hours
-            return [f"UTC{sign}{hours}:{minutes}"] * (int(hours) < _MOST_HOURS[sign])
+            return [f"UTC{sign}{hours}:{minutes}"] if int(hours) < _MOST_HOURS[sign] else []
         key = f"etc/gmt{'-' if sign == '+' else '+'}{hours}"  # and reverses their sign
     if key in _by_country():
         return _by_country()[key]

@@ -1,4 +1,4 @@
-"""The `weekday-bot` command. Each subcommand imports what it needs, so `--help` is quick."""
+"""The `weekday-bot` command."""
 
 import argparse
 import asyncio
@@ -9,7 +9,12 @@ from pathlib import Path
 from typing import Any
 
 from bot.hosting.config import Config, StartupError, load_config, why_no_token
+from bot.hosting.connect import run
+from bot.hosting.demo import run_demo
+from bot.hosting.doctor import examine
 from bot.hosting.logs import set_up_logging
+from bot.store import backup
+from bot.store.database import Database
 from bot.store.errors import StoreError
 
 
@@ -38,13 +43,10 @@ def _parse_arguments(arguments: list[str] | None) -> argparse.Namespace:
 
 
 def _rows(count: int) -> str:
-    return f"{count:,} row" + "s" * (count != 1)
+    return "1 row" if count == 1 else f"{count:,} rows"
 
 
 async def _copy_data(config: Config, options: argparse.Namespace) -> None:
-    from bot.store import backup
-    from bot.store.database import Database
-
     database = Database(config.database_url)
     try:
         if options.command == "migrate":
@@ -75,18 +77,12 @@ def _dispatch(config: Config, options: argparse.Namespace) -> int:
     command = options.command or ("run" if config.token else "demo")
     set_up_logging(config, quiet=command not in ("run", "migrate"))
     if command == "run":
-        from bot.hosting.connect import run
-
         _run_quickly(run(config))
     elif command == "demo":
-        from bot.hosting.demo import run_demo
-
         if not options.command:
             print(f"{why_no_token()} This starts the demo instead.", flush=True)
         asyncio.run(run_demo(config, options.port, not options.no_browser))
     elif command == "doctor":
-        from bot.hosting.doctor import examine
-
         return asyncio.run(examine(config))
     else:
         asyncio.run(_copy_data(config, options))

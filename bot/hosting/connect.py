@@ -21,6 +21,7 @@ from bot.chat.delivery import DISCORD_ERRORS, return_promptly
 from bot.chat.gateway import drop_departed_servers, resume_when_possible, spare_sessions
 from bot.hosting.assembly import make_bot
 from bot.hosting.config import Config, StartupError
+from bot.hosting.monitoring import start_monitoring
 from bot.store.database import Database
 from bot.store.errors import StoreError, UnusableDatabaseError
 from core.reading.words.lexicon import all_languages
@@ -119,8 +120,6 @@ async def _serve(config: Config, allow_content: bool) -> None:
         except StoreError as error:
             log.warning("%s. Lookups work meanwhile; games and settings wait for it.", error)
         if config.http_port:
-            from bot.hosting.monitoring import start_monitoring
-
             runner = await start_monitoring(bot, config.http_host, config.http_port)
             stack.push_async_callback(runner.cleanup)
         all_languages()  # now, so that no request waits for them

@@ -181,8 +181,9 @@ async def close_round(database: Database, game: Game, closed: Game, week: int) -
 
 async def mark_shared(database: Database, game_id: int, at: int | None) -> bool:
     """False if it already was. None takes the mark off."""
-    unshared = [games.c.shared_at.is_(None)] * (at is not None)
-    statement = update(games).where(games.c.id == game_id, *unshared).values(shared_at=at)
+    statement = update(games).where(games.c.id == game_id).values(shared_at=at)
+    if at is not None:
+        statement = statement.where(games.c.shared_at.is_(None))
     async with database.write() as connection:
         return bool((await connection.execute(statement)).rowcount)
 

@@ -1,9 +1,7 @@
 """The `weekday` command."""
 
 import argparse
-import atexit
 import datetime as dt
-import gc
 import io
 import json
 import os
@@ -159,7 +157,6 @@ def _answer(text: str, options: argparse.Namespace) -> bool:
 
 
 def main(arguments: list[str] | None = None) -> int:
-    atexit.register(gc.freeze)  # Python's last sweep of the grammar would be a tenth of the run
     options = _parse_arguments(sys.argv[1:] if arguments is None else arguments)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # old Windows consoles have no ⌊ or −

@@ -85,7 +85,9 @@ def is_leap(year: int, calendar: Calendar = Calendar.GREGORIAN) -> bool:
 
 
 def days_in_month(year: int, month: int, calendar: Calendar = Calendar.GREGORIAN) -> int:
-    return LONGEST_MONTHS[month] - (month == 2 and not is_leap(year, calendar))
+    if month == 2 and not is_leap(year, calendar):
+        return 28
+    return LONGEST_MONTHS[month]
 
 
 def add_months(year: int, month: int, months: int) -> tuple[int, int]:
@@ -183,7 +185,8 @@ class Date:
     def day_number(self) -> int:
         """The Julian day number, where the two calendars meet."""
         # Counting from March puts the leap day last.
-        year, month = self.year + 4800 - (self.month < 3), (self.month + 9) % 12
+        year = self.year + 4800 if self.month >= 3 else self.year + 4799
+        month = (self.month + 9) % 12
         number = self.day + (153 * month + 2) // 5 + 365 * year + year // 4 - 32083
         return number if self.is_julian else number - year // 100 + year // 400 + 38
 
@@ -200,4 +203,5 @@ class Date:
         return Date.from_day_number(self.day_number, calendar)
 
     def isoformat(self) -> str:
-        return f"{'-' * (self.year < 0)}{abs(self.year):04}-{self.month:02}-{self.day:02}"
+        sign = "-" if self.year < 0 else ""
+        return f"{sign}{abs(self.year):04}-{self.month:02}-{self.day:02}"

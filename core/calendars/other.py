@@ -38,7 +38,9 @@ def _hijri_day(year: int, month: int, day: int) -> Date:
 def _persian_length(year: int, month: int) -> int:
     import jdatetime
 
-    return 31 if month <= 6 else 30 if month <= 11 or jdatetime.date(year, 1, 1).isleap() else 29
+    if month <= 6:
+        return 31
+    return 30 if month <= 11 or jdatetime.date(year, 1, 1).isleap() else 29
 
 
 def _persian_day(year: int, month: int, day: int) -> Date:
@@ -136,7 +138,8 @@ class Era(NamedTuple):
                 year=year - self.year_zero,
             )
             raise DateError(ErrorCode.IMPOSSIBLE, message)
-        year += month < 4 and year < self.years_began_in_april_until
+        if month < 4 and year < self.years_began_in_april_until:
+            year += 1
         if not self.first_day <= (year, month, day) <= self.last_day:
             is_late = (year, month, day) > self.last_day
             message = _(

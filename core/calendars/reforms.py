@@ -103,7 +103,7 @@ class SwedishReform(Reform):
     def as_written(self, date: Date) -> Written:
         if written(date) == (1712, 2, 29):
             return 1712, 2, 30
-        return written(date.plus_days(self._is_ahead(date)))
+        return written(date.plus_days(1) if self._is_ahead(date) else date)
 
     def note_on(self, date: Date) -> str:
         if not self._is_ahead(date):

@@ -75,5 +75,5 @@ def matching_countries(text: str) -> list[str]:
     """The codes for a name that is perhaps half typed, best first."""
     name = text.strip().casefold()
     starting = [code for known, code in _known_codes().items() if f" {name}" in f" {known}"]
-    exact = [name.upper()] * (name.upper() in country_names())
+    exact = [name.upper()] if name.upper() in country_names() else []
     return list(dict.fromkeys([*exact, *sorted(starting, key=country_name)]))

@@ -21,8 +21,9 @@ from core.calendars import (
 from core.calendars.other import OtherCalendar
 from core.days.amounts import Amount, Which
 from core.days.context import Reading
-from core.days.rules import MonthDay, Nth, Rule
+from core.days.rules import MonthDay, Rule
 from core.days.scope import Scope, check_year, out_of_range
+from core.days.workdays import Workdays
 from core.locales.messages import _, later
 from core.methods import weekday_of
 
@@ -65,8 +66,9 @@ def _around_today(
             key=lambda d: ((today - d.day_number) * scope.tense > 0, abs(d.day_number - today))
         )
     else:
-        step, count = -1 if which.step < 0 else 1, max(abs(which.step), 1)
-        start = today + step * (which is not Which.THIS)
+        step = -1 if which.step < 0 else 1
+        count = max(abs(which.step), 1)
+        start = today if which is Which.THIS else today + step
         dates = list(islice(_occurrences(in_period, start, step), count - 1, count))
         if which is not Which.COMING:  # "next Thursday": the coming one, or next week's
             with suppress(DateError):
@@ -137,9 +139,9 @@ class Either:
 
 @dataclass(slots=True, eq=False)
 class Monthly:
-    """ "The 4th", "Friday the 13th", "the last Friday of next month"."""
+    """A day of some month: "the 4th", "Friday the 13th"."""
 
-    rule: MonthDay | Nth  # its month is a placeholder
+    rule: MonthDay  # its month is a placeholder
     months_ahead: int | None = None
     weekday: Weekday | None = None
     which: Which | None = None
@@ -159,7 +161,7 @@ class Monthly:
 
 @dataclass(slots=True, eq=False)
 class Weekly:
-    """ "Next Thursday", or with `weeks_ahead` "Thursday next week". Weeks start on Monday."""
+    """A day of some week, which starts on Monday: "next Thursday", "Thursday next week"."""
 
     weekday: Weekday
     which: Which | None = None
@@ -263,8 +265,6 @@ class Shifted:
     def _plus_days(self, date: Date, scope: Scope) -> list[Date]:
         days = self.offset.days
         if self.offset.workdays:
-            from core.days.workdays import Workdays  # on first use, for a quick start
-
             days += Workdays(scope).distance_to(date.plus_days(days), self.offset.workdays)
         return scope.plus_days(date, days) if days else [date]
 

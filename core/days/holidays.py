@@ -211,7 +211,7 @@ class Holiday:
         if has_rule and (not dates or dates == RULES[self.key].dates(year, Scope(scope.context))):
             return self._by_rule(year, scope)
         region = _index().get(self.key, {}).get(country, "").rpartition("|")[2]
-        place = country_name(country) + f" ({region})" * bool(region)
+        place = f"{country_name(country)} ({region})" if region else country_name(country)
         if not dates:
             message = _(
                 "I have no date for that day in {year}. Country: {country}.",

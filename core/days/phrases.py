@@ -43,7 +43,9 @@ def answer(date: Date, today: Date, method: Method = Method.DOOMSDAY) -> str:
 def whole_months(first: Date, last: Date) -> tuple[int, int]:
     """The whole months from one day to a later one in its calendar, and the days left over."""
     last = last.in_calendar(first.calendar)
-    months = 12 * (last.year - first.year) + last.month - first.month - (last.day < first.day)
+    months = 12 * (last.year - first.year) + last.month - first.month
+    if last.day < first.day:
+        months -= 1
     year, month = add_months(first.year, first.month, months)
     day = min(first.day, days_in_month(year, month, first.calendar))
     return months, last.day_number - Date(year, month, day, first.calendar).day_number
@@ -58,7 +60,9 @@ def distance(date: Date, today: Date) -> str:
         return spoken().relative("day", days)
     date = date.in_calendar(Calendar.GREGORIAN)
     early, late = (date, today) if days < 0 else (today, date)
-    years = late.year - early.year - ((late.month, late.day) < (early.month, early.day))
+    years = late.year - early.year
+    if (late.month, late.day) < (early.month, early.day):
+        years -= 1
     return spoken().relative("year", years if days > 0 else -years)
 
 

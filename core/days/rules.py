@@ -31,6 +31,17 @@ class MonthDay:
 
 
 @dataclass(slots=True, eq=False)
+class Unread(MonthDay):
+    """What was likely meant by fields that dateutil refused. It serves only to word the reason."""
+
+    def dates(self, year: int, scope: Scope) -> list[Date]:
+        dates = scope.dates(year, self.month, self.day)  # raises "April has 30 days" or the like
+        if (self.month, self.day) == (2, 30):  # Sweden had one, in 1712
+            return dates
+        raise DateError(ErrorCode.IMPOSSIBLE, _("I can't read that as a day and a month."))
+
+
+@dataclass(slots=True, eq=False)
 class Nth:
     """The nth day, or nth such weekday, of a month or the year. Negative counts from the end."""
 
@@ -45,7 +56,8 @@ class Nth:
                 days = days[(self.weekday - weekday_of(days[0])) % 7 :: 7]
             count = len(days)
             if 1 <= abs(self.position) <= count:
-                dates.append(days[self.position - (self.position > 0)])
+                index = self.position - 1 if self.position > 0 else self.position
+                dates.append(days[index])
         if not dates:
             span = names.month_of_year(self.month, year) if self.month else year_name(year)
             message = _("{period} has only {count} days.", period=span, count=count)
@@ -86,7 +98,10 @@ class DaysAfter:
 
     def dates(self, year: int, scope: Scope) -> list[Date]:
         taken = self.unless.dates(year, Scope(scope.context)) if self.unless else []
-        return [d.plus_days(self.days + 7 * (d in taken)) for d in self.rule.dates(year, scope)]
+        return [
+            date.plus_days(self.days + 7 if date in taken else self.days)
+            for date in self.rule.dates(year, scope)
+        ]
 
 
 @dataclass(slots=True, eq=False)
@@ -95,7 +110,7 @@ class InEra:
     rule: Rule
 
     def dates(self, year: int, scope: Scope) -> list[Date]:
-        if isinstance(self.rule, MonthDay):
+        if isinstance(self.rule, MonthDay) and not isinstance(self.rule, Unread):
             return [self.era.date(year, self.rule.month, self.rule.day)]
         # Which Gregorian year the era's year means can hang on the month.
         plain = Scope(scope.context, Calendar.GREGORIAN)

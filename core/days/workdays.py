@@ -50,7 +50,9 @@ class Workdays:
             self._scope.note(_("Skipped weekends. Name a country to skip its holidays too."))
             return
         country, names = country_name(self._country), list(dict.fromkeys(self._skipped))
-        shown = ", ".join(names[:_NAMES_SHOWN]) + "…" * (len(names) > _NAMES_SHOWN)
+        shown = ", ".join(names[:_NAMES_SHOWN])
+        if len(names) > _NAMES_SHOWN:
+            shown += "…"
         self._scope.note(
             _("Skipped weekends and holidays ({country}): {names}.", country=country, names=shown)
             if names

@@ -39,14 +39,14 @@ def _form(pattern: str, locale: Locale, era: int = 1, *, in_full: bool = True) -
             )
         elif letter in "ML" and width > 2:
             pieces.append("{month}")
-            months = "short months" if not in_full else "lone months" if letter == "L" else months
+            if not in_full:
+                months = "short months"
+            elif letter == "L":
+                months = "lone months"
         else:
-            pieces.append(
-                "{"
-                + letter.lower().replace("l", "m")
-                + ":02" * (width == 2 and letter != "y")
-                + "}"
-            )
+            name = letter.lower().replace("l", "m")
+            is_padded = width == 2 and letter != "y"
+            pieces.append(f"{{{name}:02}}" if is_padded else f"{{{name}}}")
     text = "".join(pieces).replace("\u202f", " ").replace("\xa0", " ")
     for old, new in _ENGLISH_ERAS.items() if locale.language == "en" else ():
         text = text.replace(old, new)
@@ -55,7 +55,7 @@ def _form(pattern: str, locale: Locale, era: int = 1, *, in_full: bool = True) -
 
 def _width(text: str) -> int:
     letters = [each for each in text if not unicodedata.category(each).startswith("M")]
-    return sum(1 + (unicodedata.east_asian_width(each) == "W") for each in letters)
+    return sum(2 if unicodedata.east_asian_width(each) == "W" else 1 for each in letters)
 
 
 def _headings(locale: Locale) -> list[str]:

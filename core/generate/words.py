@@ -91,7 +91,7 @@ class _Table:
         for key, meanings in self.single.items():
             is_ordinary = "other" in meanings
             names = [
-                "~" * (is_weak or (is_ordinary and name != "other")) + name
+                f"~{name}" if is_weak or (is_ordinary and name != "other") else name
                 for name, is_weak in sorted(meanings.items())
             ]
             entries[key] = "|".join(names)
@@ -220,7 +220,7 @@ def _add_numbers(table: _Table, codes: Iterable[str]) -> None:
                     continue
             else:
                 value = number
-            meaning = f"{value}{'.' * is_ordinal}"
+            meaning = f"{value}." if is_ordinal else str(value)
             table.add(text, meaning)
             key = key_of(text)
             while key := key.rpartition(" ")[0]:
@@ -264,7 +264,8 @@ def table_text(code: str) -> str:
     for meaning, phrases in source.items():
         for phrase in _expanded(phrases):
             table.add(phrase.lstrip("~"), meaning, is_weak=phrase[0] == "~")
-            traits += ["ordinal-dot"] * (phrase == ".")
+            if phrase == ".":
+                traits.append("ordinal-dot")
     for add in (_add_names, _add_offsets, _add_relative_names):
         for locale in LOCALES[code]:
             add(table, Locale.parse(locale))

@@ -48,8 +48,9 @@ class Locale:
 
     def write(self, form: str, year: int = 2000, month: int = 1, day: int = 1) -> str:
         """A date, or part of one. Early years get their era, so that none looks cut short."""
-        era = "" if year >= 1000 else " ad" if year > 0 else " bc"
-        pattern, months = self.table[form + era]
+        if year < 1000:
+            form += " ad" if year > 0 else " bc"
+        pattern, months = self.table[form]
         name = self.table[months][month - 1]
         number = year if year > 0 else 1 - year
         return str(pattern.format(y=number, m=month, d=day, month=name))

@@ -49,10 +49,8 @@ def explain(date: Date, method: Method = Method.DOOMSDAY) -> str:
         f"{name}. {idea}",
     ]
     for number, step in enumerate(run.steps(), 1):
-        lines += [
-            f"**{number}. {step.title}**",
-            *[step.aside] * bool(step.aside),
-            *step.table,
-            *step.lines,
-        ]
+        lines.append(f"**{number}. {step.title}**")
+        if step.aside:
+            lines.append(step.aside)
+        lines += [*step.table, *step.lines]
     return "\n".join(lines)

@@ -25,11 +25,12 @@ def mnemonic(month: int) -> str:
 
 
 def month_doomsday(month: int, leap: bool) -> int:
-    return _MONTH_DOOMSDAYS[month] + (leap and month < 3)
+    usual = _MONTH_DOOMSDAYS[month]
+    return usual + 1 if leap and month < 3 else usual
 
 
 def add_eleven_if_odd(number: int) -> int:
-    return number + 11 * (number % 2)
+    return number + 11 if number % 2 else number
 
 
 class Doomsday(NamedTuple):

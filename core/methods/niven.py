@@ -63,7 +63,7 @@ def niven(asked: Date) -> Niven:
     date = asked.in_calendar(Calendar.GREGORIAN)
     month = (date.month - 3) % 12 + 1
     century, last_two = divmod(date.year, 100)
-    leap = int(is_leap(date.year))
+    leap = 1 if is_leap(date.year) else 0  # the formula's L
     terms = (
         date.day,
         (26 * month - 2) // 10,  # ⌊2.6M − 0.2⌋ without floating point

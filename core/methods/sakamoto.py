@@ -58,6 +58,6 @@ def about() -> tuple[str, str, str]:
 
 def sakamoto(asked: Date) -> Sakamoto:
     date = asked.in_calendar(Calendar.GREGORIAN)
-    year = date.year - (date.month < 3)
+    year = date.year - 1 if date.month < 3 else date.year
     terms = (year, year // 4, -(year // 100), year // 400, _MONTH_OFFSETS[date.month - 1], date.day)
     return Sakamoto(asked, date, terms, Weekday.SUNDAY.plus(sum(terms)))

@@ -46,7 +46,7 @@ def dropping_sevens(number: int) -> list[str]:
     sevens = abs(number - number % 7)
     if number < 0:
         return [_("Add sevens: {sum}", sum=f"{signed(number)} + {sevens} = {number % 7}")]
-    return [_("Drop sevens: {sum}", sum=f"{number} − {sevens} = {number % 7}")] * bool(sevens)
+    return [_("Drop sevens: {sum}", sum=f"{number} − {sevens} = {number % 7}")] if sevens else []
 
 
 def added(days: int) -> str:
@@ -63,7 +63,8 @@ def sum_steps(terms: Sequence[Term], start: Weekday) -> list[Step]:
     table = []
     for term in terms:
         table.append(f"{'−' if term.value < 0 else '+'} {abs(term.value):{width}} {term.counts}")
-        table += [f"{'':{width + 3}}{term.sum}"] * bool(term.sum)
+        if term.sum:
+            table.append(" " * (width + 3) + term.sum)
     return [
         Step(
             _("Add up the days of shift"),

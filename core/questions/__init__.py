@@ -5,8 +5,9 @@ reader finds its dates in what is left, with all its usual doubts.
 """
 
 from core.days.context import Context
+from core.questions import ages, counts, periods, recurrences, verdicts
 from core.questions.model import Answer, Outcome
-from core.reading import read_text
+from core.reading import matches_in, read_matches
 from core.reading.words.line import Text
 
 # Every question has one of these, so most texts are spared a closer look.
@@ -26,8 +27,6 @@ def ask(text: str, context: Context) -> Outcome:
     source = Text(text, context)
     english = source.english
     if not _ASKING.isdisjoint(english.kinds):
-        from core.questions import ages, counts, periods, recurrences, verdicts
-
         for answer in (
             *ages.FORMS,
             *periods.FORMS,
@@ -37,7 +36,7 @@ def ask(text: str, context: Context) -> Outcome:
         ):
             if outcome := answer(english):
                 return outcome
-    return Outcome(read_text(source))
+    return Outcome(read_matches(matches_in(source)))
 
 
 __all__ = ["Answer", "Outcome", "ask"]

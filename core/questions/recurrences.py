@@ -15,8 +15,8 @@ from core.methods import weekday_of
 from core.questions.model import Answer, Outcome
 from core.questions.subjects import find, result_of, subjects_if_any
 from core.reading.grammar import GRAMMAR
-from core.reading.grammar.parts import Month
-from core.reading.grammar.patterns import Parse
+from core.reading.grammar.months import MonthOrYear
+from core.reading.grammar.span import Span
 from core.reading.sentence.resolving import country_in
 from core.reading.sentence.results import MAX_DATES, FoundDate
 from core.reading.words.line import ASIDES, Line
@@ -104,7 +104,7 @@ def _falls_on(line: Line) -> Outcome | None:
     return _listed(matches[0].typed, dates, scope, heading, tried)
 
 
-def days_of(season: Month, scope: Scope) -> list[Date]:
+def days_of(season: MonthOrYear, scope: Scope) -> list[Date]:
     today = scope.context.today
     if season.year and season.year.error:
         raise season.year.error
@@ -115,14 +115,14 @@ def days_of(season: Month, scope: Scope) -> list[Date]:
     return scope.spans(scope.today().year + step * is_other_year, season.number)[0]
 
 
-def season_after(line: Line, index: int) -> Parse | None:
+def season_after(line: Line, index: int) -> Span | None:
     """A month or year that ends the text."""
     words = line.words
     while words[index].means("during", "other", *ASIDES) and not words[index].means(
         "month", "which"
     ):
         index += 1
-    season = GRAMMAR.parse("Season", line, index)
+    season = GRAMMAR.parse("MonthOrYear", line, index)
     rest = words[season.end : line.length] if season else []
     return season if all(word.means(*ASIDES, "other", "clause") for word in rest) else None
 
@@ -132,7 +132,7 @@ def _weekdays_of(line: Line) -> Outcome | None:
     words, start = line.words, find(line, "weekday", "weekdays")
     if start is None or words[start - 1].means("number", "ordinal", "final", "nth", "which"):
         return None
-    day = GRAMMAR.parse("Day", line, line.after(start + 1))
+    day = GRAMMAR.parse("Figure", line, line.after(start + 1))
     number, end = (day.value.number, day.end) if day else (None, start + 1)
     if (season := season_after(line, end)) is None:
         return None

@@ -213,6 +213,12 @@ def _whole_dates(_year: int) -> Teaching:
     return Teaching(_("Whole dates"), pages, hint)
 
 
+def _for_a_sum(year: int, right: int, dice: Random) -> Date:
+    """The first has an odd month, for which `Question.sum` asks only a number's weekday."""
+    even_month = 2 * dice.randint(1, 6)
+    return date_in_month(year, even_month if right else even_month - 1, dice)
+
+
 def _needing_a_count(year: int, dice: Random) -> Date:
     """Not on the doomsday itself, which the question gives."""
     while not doomsday(date := date_between(year, year, dice)).days_left:
@@ -228,7 +234,7 @@ LESSONS = (
         _counting,
         Skill.NUMBERS,
         3,
-        lambda year, right, dice: date_in_month(year, 2 * dice.randint(1, 6) - (right == 0), dice),
+        _for_a_sum,
     ),
     Lesson(
         _easy_dates,

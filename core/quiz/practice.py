@@ -51,10 +51,13 @@ def _struggles(history: Sequence[Answer]) -> list[float]:
     for answer in history:
         times[answer.question.skill].append(answer.elapsed)
     usual = {skill: median(elapsed) for skill, elapsed in times.items()}
-    return [
-        0.5 * (answer.elapsed > _SLOW * usual[answer.question.skill]) if answer.is_right else 1.0
-        for answer in history
-    ]
+
+    def struggle(answer: Answer) -> float:
+        if not answer.is_right:
+            return 1.0
+        return 0.5 if answer.elapsed > _SLOW * usual[answer.question.skill] else 0.0
+
+    return list(map(struggle, history))
 
 
 def _due_for_review(history: Sequence[Answer]) -> list[Question]:

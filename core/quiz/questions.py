@@ -129,7 +129,7 @@ class Question(NamedTuple):
                 given = _(
                     "The doomsday of {year} is {weekday}.", year=date.year, weekday=run.doomsday
                 )
-                leap = [_("It is a leap year.")] * (run.leap and date.month < 3)
+                leap = [_("It is a leap year.")] if run.leap and date.month < 3 else []
                 return [given, *leap, _("Which weekday?")]
         return [_("Which weekday?")]
 
@@ -143,7 +143,9 @@ class Question(NamedTuple):
                 f"{start} → {start.value}",
                 f"{start.value} {added(days)} = {signed(start + days)}",
             ]
-            lines = [*sums * bool(start), *dropping_sevens(start + days)]
+            lines = dropping_sevens(start + days)
+            if start:
+                lines = sums + lines
             return [Step("", [*lines, f"{int(self.solution)} → {answer}"])]
         run = doomsday(self.date)
         if self.skill is Skill.MONTH:

@@ -27,7 +27,8 @@ def scored(answer: Answer, shown_at: int, seconds: int) -> Answer:
     """The answer with its time and points. The bonus falls evenly to nothing over `seconds`."""
     elapsed = min(max(answer.answered_at - shown_at, 0), LONGEST_COUNTED_MS)
     bonus = round(MOST_SPEED_BONUS * max(1 - elapsed / (seconds * 1000), 0))
-    return replace(answer, elapsed=elapsed, points=(POINTS_FOR_RIGHT + bonus) * answer.is_right)
+    points = POINTS_FOR_RIGHT + bonus if answer.is_right else 0
+    return replace(answer, elapsed=elapsed, points=points)
 
 
 def without_strays(answers: Sequence[Answer]) -> list[Answer]:

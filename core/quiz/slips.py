@@ -40,8 +40,8 @@ def _errors(question: Question) -> dict[Slip, list[int]]:
     short_totals = {add_eleven_if_odd(run.last_two // 2), run.halved}
     other_days = [month_doomsday((date.month + n - 1) % 12 + 1, run.leap) for n in (-1, 1)]
     errors = {
-        Slip.LEAP_IGNORED: [1] * (run.leap and is_winter),
-        Slip.LEAP_APPLIED: [-1] * (run.leap != is_winter),
+        Slip.LEAP_IGNORED: [1] if run.leap and is_winter else [],
+        Slip.LEAP_APPLIED: [-1] if run.leap != is_winter else [],
         Slip.WRONG_CENTURY: [doomsday(other).anchor - run.anchor for other in neighbours],
         Slip.SKIPPED_ELEVEN: [run.total - total for total in short_totals],
         Slip.NO_SEVEN_MINUS: [run.total - run.forward],

@@ -38,10 +38,12 @@ def is_mid_walk(game: Game) -> bool:
 def after_answer(game: Game, answer: Answer, turn: Turn) -> Game:
     """A right answer goes straight on; a wrong one waits, so its correction can be read."""
     is_right, is_counted = answer.is_right, game.page is None and not game.has_slipped
+    if is_counted and not is_right:
+        game = replace(game, wrong=game.wrong + 1)
+    elif is_counted and not is_mid_walk(game):
+        game = replace(game, right=game.right + 1)
     game = replace(
         game,
-        right=game.right + (is_counted and is_right and not is_mid_walk(game)),
-        wrong=game.wrong + (is_counted and not is_right),
         has_slipped=game.walking and (game.has_slipped or not is_right),
         last_guess=answer.guess,
         phase=Phase.OVER if game.is_last_round else Phase.REVEALED,

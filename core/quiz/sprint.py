@@ -90,7 +90,10 @@ def after_batch(
             elapsed=taken // len(guesses),
         )  # fmt: skip
         answers.append(answer)
-        right, wrong = right + answer.is_right, wrong + (not answer.is_right)
+        if answer.is_right:
+            right += 1
+        else:
+            wrong += 1
         if wrong == misses_to_stop:
             break
     is_over = wrong == misses_to_stop or now >= game.deadline or len(guesses) < len(game.questions)

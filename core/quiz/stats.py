@@ -50,8 +50,10 @@ def weakest_step(history: Sequence[Answer]) -> Skill | None:
         steps = answer.question.steps
         for step in steps:
             needed[step] += 1
+        if answer.is_right:
+            continue
         if len(steps) == 1:
-            faults[steps[0]] += not answer.is_right
+            faults[steps[0]] += 1
         else:
             for slip, share in habits.blame(answer.question, answer.guess).items():
                 faults[slip.step] += share

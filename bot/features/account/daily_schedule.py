@@ -55,10 +55,10 @@ def changes_in(text: str, caller: Caller) -> Changes:
     changes: Changes = {}
     if found["channel"] or found["here"]:
         changes["channel_id"] = int(found["channel"] or caller.channel_id)
-    if hour := found["hour"]:
-        changes["hour"] = (
-            int(hour) % 12 + 12 * (found["half"] == "pm") if found["half"] else int(hour)
-        )
+    if found["half"]:
+        changes["hour"] = int(found["hour"]) % 12 + (12 if found["half"] == "pm" else 0)
+    elif found["hour"]:
+        changes["hour"] = int(found["hour"])
     return changes
 
 
@@ -92,12 +92,12 @@ async def apply(bot: WeekdayBot, caller: Caller, server: int, changes: Changes) 
     zone, owner = (await bot.preferences.of(None, server)).zone, caller.user.id
     hours = {str(hour): f"{hour:02}:00" for hour in range(24)}
     off = button(_("Turn off"), "schedule", owner, "channel_id", "", style=Style.DANGER)
+    invitation = _("Pick an hour and a channel, and I post the puzzle there each day.")
     back = button(_("Server settings"), "settings", Scope.SERVER, owner)
     return card(
         _("Daily post"),
         status(wanted),
-        _("Pick an hour and a channel, and I post the puzzle there each day.")
-        * (not wanted.channel_id),
+        "" if wanted.channel_id else invitation,
         above=_("Saved") if changes else "",
         tone=Tone.RIGHT if changes else Tone.INFO,
         notes=[

@@ -94,29 +94,22 @@ class Help(Feature):
         title, examples = topics[topic]
         lines = [f"`{example.as_typed(prefix)}`\n-# {example.what}" for example in examples]
         titles = {key: title for key, (title, _examples) in topics.items()}
+        chosen = None if topic == _START else topic
+        topic_menu = menu(_("More help"), titles, "help", caller.user.id, chosen=chosen)
+        if topic != _START:
+            return card(title, sections=["\n".join(lines)], rows=[topic_menu])
         buttons = [
             button(_("Learn it"), "learn", "", style=Style.PRIMARY),
             button(_("Daily puzzle"), "daily"),
         ]
-        is_start = topic == _START
         return card(
-            "weekday-bot" if is_start else title,
-            _("I name the weekday of any date, and teach you to do it in your head.") * is_start,
+            "weekday-bot",
+            _("I name the weekday of any date, and teach you to do it in your head."),
             sections=["\n".join(lines)],
             notes=[
                 _("All are slash commands too. You can also mention me with a date, or DM me one.")
-                * is_start
             ],
-            rows=[
-                menu(
-                    _("More help"),
-                    titles,
-                    "help",
-                    caller.user.id,
-                    chosen=None if is_start else topic,
-                ),
-                buttons * is_start,
-            ],
+            rows=[topic_menu, buttons],
         )
 
     @typed("help")

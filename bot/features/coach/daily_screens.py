@@ -30,7 +30,7 @@ def _summary(game: Game, answers: list[Answer], streak: int) -> Reply:
     return card(
         "".join("🟩" if answer.is_right else "⬛" for answer in answers),
         _("**{right}/{total}** in {time}", right=game.right, total=len(game.questions), time=time),
-        _streak(streak) * (streak > 1),
+        _streak(streak) if streak > 1 else "",
         tone=Tone.RIGHT,
         above=f"{title(game.day)} · {Date.from_day_number(game.day)}",
     )
@@ -45,7 +45,9 @@ def shared(game: Game, answers: list[Answer], streak: int, name: str) -> Reply:
 
 def result(game: Game, answers: list[Answer], streak: int) -> Reply:
     points = plural("{count} point", "{count} points", sum(answer.points for answer in answers))
-    buttons = [button(_("Share"), "share", game.id, style=Style.PRIMARY)] * (not game.shared_at)
+    buttons = []
+    if not game.shared_at:
+        buttons.append(button(_("Share"), "share", game.id, style=Style.PRIMARY))
     if game.wrong:
         buttons.append(button(_("My slips"), "slip", game.id, "all"))
     return _summary(game, answers, streak)._replace(
@@ -63,6 +65,6 @@ def invitation(day: int, yesterday: list[Standing], streak: int) -> Reply:
         _("Five dates, easy to hard, and one attempt."),
         tone=Tone.ASKING,
         sections=["**{}**\n{}".format(_("Yesterday"), table)],
-        notes=[_("This server: {streak}", streak=_streak(streak)) * bool(streak)],
+        notes=[_("This server: {streak}", streak=_streak(streak))] if streak else [],
         rows=[[play_button(day)]],
     )

@@ -22,7 +22,7 @@ def _place(game: Game, today: Date) -> str:
     elif game.kind is Kind.LEARN:
         place = lesson_screens.place(game, today)
     else:
-        drill = [game.drill.label] * (game.drill is not Skill.DATE)
+        drill = [] if game.drill is Skill.DATE else [game.drill.label]
         place = " · ".join([_("Practice"), *drill, game.level.label])
     if not game.walking:
         return place
@@ -35,22 +35,23 @@ def _place(game: Game, today: Date) -> str:
 
 def _praise(game: Game, history: Sequence[Answer]) -> str:
     """For the right answer that led here."""
-    for last in history[-1:]:
-        if last.is_right and (last.game_id, last.round) == (
-            game.id,
-            game.round - (game.phase is Phase.OPEN),
-        ):
-            ends_walk = last.question.skill is STEPS[-1] and game.drill is not STEPS[-1]
-            question = Question(last.question.date) if ends_walk else last.question
-            return f"{marked(question, last.guess)} · {duration(last.elapsed)}"
-    return ""
+    if not history:
+        return ""
+    last = history[-1]
+    answered_round = game.round - 1 if game.phase is Phase.OPEN else game.round
+    if not last.is_right or (last.game_id, last.round) != (game.id, answered_round):
+        return ""
+    ends_walk = last.question.skill is STEPS[-1] and game.drill is not STEPS[-1]
+    question = Question(last.question.date) if ends_walk else last.question
+    return f"{marked(question, last.guess)} · {duration(last.elapsed)}"
 
 
 def _aids(game: Game) -> list[Button]:
     aids, is_open = [], game.phase is Phase.OPEN
     if game.kind is Kind.LEARN and is_open:
         aids.append(lesson_screens.back_button(game))
-        aids += [button(_("Hint"), "hint", game.id, game.round)] * (not game.is_hinted)
+        if not game.is_hinted:
+            aids.append(button(_("Hint"), "hint", game.id, game.round))
     if game.kind is not Kind.DAILY and len(game.question.steps) > 1:
         aids.append(button(_("Walk me through it"), "walk", game.id, game.round))
     if game.kind is Kind.PRACTICE and is_open:
@@ -62,9 +63,9 @@ def _milestone(game: Game, history: Sequence[Answer]) -> tuple[list[str], list[B
     """A practice's score, and the way to the next level."""
     if game.kind is not Kind.PRACTICE:
         return [], []
-    notes = [_("{right} right, {wrong} missed", right=game.right, wrong=game.wrong)] * bool(
-        game.right + game.wrong
-    )
+    notes = []
+    if game.right or game.wrong:
+        notes.append(_("{right} right, {wrong} missed", right=game.right, wrong=game.wrong))
     if game.drill is not Skill.DATE or not (level := practice.NEXT_LEVELS.get(game.level)):
         return notes, []
     if (run := practice.run_in(game, history)) < practice.MILESTONE:
@@ -92,7 +93,7 @@ def screen(game: Game, today: Date, history: Sequence[Answer]) -> Reply:
     page = None if game.page is None else solo.pages_of(game, today)[game.page]
     if page and not page.is_guided:
         return lesson_screens.idea(game, page, today)._replace(
-            lead=_praise(game, history) * bool(game.page)
+            lead=_praise(game, history) if game.page else ""
         )
     hint = LESSONS[game.lesson].teaching(today.year).hint if game.is_hinted else ""
     notes, level_up = _milestone(game, history)

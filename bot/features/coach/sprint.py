@@ -172,7 +172,7 @@ class Sprint(SoloFeature):
         weeks = {boards.PERSONAL: boards.ALL_TIME}
         if not game.is_tapped and (server := self.home_server(caller)):
             weeks[server] = await week_at(self.bot, server, caller.at)
-        user, board = caller.user, boards.sprint_board(game.level * game.is_tapped)
+        user, board = caller.user, boards.sprint_board(game.level if game.is_tapped else "")
         return [
             boards.Credit(place, board, week, user.id, user.display_name, game.right)
             for place, week in weeks.items()

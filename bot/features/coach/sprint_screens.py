@@ -33,7 +33,7 @@ def _ending(game: Game) -> str:
 
 
 def _best(best: int) -> str:
-    return _("Your best is {count}.", count=best) * bool(best)
+    return _("Your best is {count}.", count=best) if best else ""
 
 
 def rules(level: Level, tapped_best: int, best: int) -> Reply:

@@ -88,9 +88,9 @@ class Stats(Feature):
                 picture = Attachment("progress.png", drawn, description)
             else:
                 lines.append(_trend(points))
-        reach = _("Over your last {count:,} answers.", count=_LOOKS_BACK) * (
-            len(history) == _LOOKS_BACK
-        )
+        reach = ""
+        if len(history) == _LOOKS_BACK:
+            reach = _("Over your last {count:,} answers.", count=_LOOKS_BACK)
         buttons = [drill_button(weakest), export] if weakest else [export]
         record = card(_("Your stats"), *lines, notes=[reach], rows=[buttons], picture=picture)
         await caller.send(record, private=True)

@@ -49,11 +49,12 @@ def _rule_showing(date: Date, country: str) -> str:
 
 def _headings(first: int) -> str:
     own = spoken().table["headings"]
-    # A Chinese, Japanese or Korean character falls a third of a column short of two.
-    return "".join(
-        " " * (1 + (len(name) == 1 and place % 3 == 1)) + name
-        for place, name in enumerate(own[first:] + own[:first])
-    )
+    line = ""
+    for place, name in enumerate(own[first:] + own[:first]):
+        # A Chinese, Japanese or Korean character falls a third of a column short of two.
+        makes_up_a_column = len(name) == 1 and place % 3 == 1
+        line += f"  {name}" if makes_up_a_column else f" {name}"
+    return line
 
 
 def _grid(days: list[Date], marked: list[Date], rule: Calendar | Reform) -> str:

@@ -51,14 +51,14 @@ def _packed_dates_on(message: discord.Message) -> str | None:
 
 
 def step_lines(step: Step, number: int | None = None) -> list[str]:
-    table = ["```", *step.table, "```"] if step.table else []
-    title = f"**{number}. {step.title}**" if number else f"**{step.title}**"
-    return [
-        *[title] * bool(step.title),
-        *[f"-# {step.aside}"] * bool(step.aside),
-        *table,
-        *step.lines,
-    ]
+    lines = []
+    if step.title:
+        lines.append(f"**{number}. {step.title}**" if number else f"**{step.title}**")
+    if step.aside:
+        lines.append(f"-# {step.aside}")
+    if step.table:
+        lines += ["```", *step.table, "```"]
+    return [*lines, *step.lines]
 
 
 class Explain(GuardedFeature):

@@ -25,7 +25,9 @@ class Burial:
                 or message.stickers
                 or message.flags.components_v2
             )
-            self._heights.append((message.id, _NAME_LINES + lines + _PICTURE_LINES * bool(is_tall)))
+            if is_tall:
+                lines += _PICTURE_LINES
+            self._heights.append((message.id, _NAME_LINES + lines))
 
     async def catch_up(self, channel: discord.PartialMessageable, message_id: int) -> None:
         """On the chat from while the bot was away."""

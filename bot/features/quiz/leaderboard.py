@@ -45,7 +45,7 @@ class Leaderboard(Feature):
             week = await week_at(self.bot, server, caller.at)
         page = await boards.page(self.database, server, board, week, number, owner)
         you = " ← " + _("you")
-        lines = [standing_line(row, you * (row.user_id == owner)) for row in page.rows]
+        lines = [standing_line(row, you if row.user_id == owner else "") for row in page.rows]
         if not page.rows:
             lines.append(_("Nobody yet. Be first with /{command}.", command=board))
         elif page.own is None:
@@ -69,15 +69,14 @@ class Leaderboard(Feature):
         if caller.is_moderator and page.rows:
             periods.append(button(_("Reset…"), "ask-reset", board))
         title, counts = _boards()[board]
+        notes = [counts]
+        if pages:
+            notes.append(_("Page {number} of {total}", number=page.number + 1, total=page.pages))
         return card(
             title,
             *lines,
             above=_periods()[period],
-            notes=[
-                counts,
-                _("Page {number} of {total}", number=page.number + 1, total=page.pages)
-                * bool(pages),
-            ],
+            notes=notes,
             rows=[pages, periods, menu(title, kinds, "board", owner, chosen=f"{board}:{period}:0")],
         )
 

@@ -20,15 +20,17 @@ _BAR_WIDTH = 8
 
 def standing_line(standing: Standing, suffix: str = "") -> str:
     mark = (standing.points and _MEDALS.get(standing.rank)) or f"`{standing.rank}.`"
-    # The mark keeps a right-to-left name from swapping places with its points.
-    name = plain(standing.name[:32]) + "\u200e" * (not standing.name.isascii())
+    name = plain(standing.name[:32])
+    if not name.isascii():
+        name += "\u200e"  # keeps a right-to-left name from swapping places with its points
     return f"{mark} {name} · **{names.amount(standing.points)}**{suffix}"
 
 
 def standing_lines(table: list[Standing], most: int, gains: dict[int, str] | None = None) -> str:
     lines = [standing_line(row, (gains or {}).get(row.user_id, "")) for row in table[:most]]
-    more = ["-# " + _("and {count} more", count=len(table) - most)] * (len(table) > most)
-    return "\n".join(lines + more)
+    if len(table) > most:
+        lines.append("-# " + _("and {count} more", count=len(table) - most))
+    return "\n".join(lines)
 
 
 def _table(answers: list[Answer], most: int, round_: int | None = None) -> str:
@@ -43,7 +45,8 @@ def _place(game: Game) -> str:
 
 
 def _recap(answer: Answer) -> str:
-    return marked(answer.question, answer.guess) + f" (+{answer.points})" * answer.is_right
+    line = marked(answer.question, answer.guess)
+    return f"{line} (+{answer.points})" if answer.is_right else line
 
 
 def _slip_button(game: Game, round_: int | str) -> Button:
@@ -95,7 +98,7 @@ def question(
         above=_place(game),
         notes=[
             f"{closing} · {game.level.label}",
-            _("Press a weekday, or type just its name.") * (not game.round),
+            _("Press a weekday, or type just its name.") if game.round == 0 else "",
         ],
         rows=[*answer_rows("guess", game), [*buttons, _stop_button(game)]],
     )
@@ -140,6 +143,8 @@ def podium(game: Game, answers: list[Answer], reason: str, has_moved: bool = Fal
         _table(answers, _SHOWN_AT_END),
         lead=_outcome(game, answers, game.round, has_moved),
         above=game.level.label,
-        notes=[_("Questions count for the leaderboard when two or more answer.") * is_alone],
+        notes=[_("Questions count for the leaderboard when two or more answer.")]
+        if is_alone
+        else [],
         rows=[[again, explain_button(asked[-MOST_PACKED:]), *slips]],
     )

@@ -1,28 +1,31 @@
-"""The table of patterns. A row names meanings, never words, and has an example that is tested."""
+"""The table of patterns. A row names meanings, never words, and has an example that is tested.
+
+Importing a file adds its rows.
+"""
 
 from core.reading.grammar import (
     calendars,
-    figures,
+    codes,
+    months,
     named,
     offsets,
-    parts,
-    plain,
     relative,
     suffixes,
+    written,
 )
 from core.reading.grammar.patterns import GRAMMAR
 from core.reading.grammar.support import has_support
 
-GRAMMAR.filters["Date"] = has_support
+GRAMMAR.check("Date", has_support)
 
 __all__ = [
     "GRAMMAR",
     "calendars",
-    "figures",
+    "codes",
+    "months",
     "named",
     "offsets",
-    "parts",
-    "plain",
     "relative",
     "suffixes",
+    "written",
 ]

@@ -6,9 +6,17 @@ from core.calendars import Weekday
 from core.days.amounts import DAY, WEEK, YEAR, Amount, Which
 from core.days.expressions import NearestWeekday, Shifted, Today, WeekdayFrom, Weekly
 from core.reading.grammar.parts import Period
-from core.reading.grammar.patterns import Span, row
+from core.reading.grammar.patterns import row
 from core.reading.grammar.phrase import Phrase
 from core.reading.grammar.relative import days_from_today
+from core.reading.grammar.span import Span
+
+_SIGNS = {"+": 1, "-": -1}
+
+
+def _says_from(span: Span) -> bool:
+    """Whether its direction is a word like "from", which can also just announce a date."""
+    return any(word.means("direction") and word.means("on") for word in span.words)
 
 
 def _shifted(span: Span, date: Phrase, amount: Amount) -> Phrase:
@@ -30,7 +38,7 @@ def from_today(span: Span, shift: Amount, today: tuple[int, ...] = (0,)) -> Phra
 
 @row("Date", "Amount", example=("+3 days", "2026-12-24"))
 def signed_amount(span: Span, amount: Amount) -> Phrase | None:
-    sign = {"+": 1, "-": -1}.get(span.words[0].separator)
+    sign = _SIGNS.get(span.words[0].separator)
     return Phrase(Shifted(Today(), amount.times(sign))) if sign and span.is_whole else None
 
 
@@ -46,8 +54,9 @@ def signed_amount(span: Span, amount: Amount) -> Phrase | None:
 def offset(span: Span, amount: Amount, direction: int, date: Phrase) -> Phrase | None:
     if any("," in word.gap for word in span.words if word.means("direction")):
         return None
-    is_from = any(word.means("direction") and word.means("on") for word in span.words)
-    return _shifted(span, _this_week(date) if is_from else date, amount.times(direction))
+    if _says_from(span):
+        date = _this_week(date)
+    return _shifted(span, date, amount.times(direction))
 
 
 @row(
@@ -57,14 +66,12 @@ def offset(span: Span, amount: Amount, direction: int, date: Phrase) -> Phrase |
     example=("the day after 2 September 1752", "1752-09-03"),
 )
 def day_either_side(span: Span, unit: Amount, direction: int, date: Phrase) -> Phrase | None:
-    """ "The week before" is no one day, and "a good day after Friday" no offset."""
-    line, first = span.line, span.words[0]
-    is_bare = span.start <= line.subject[0] or line.words[span.start - 1].means("the", "ask", "on")
-    if (
-        unit != DAY
-        or first.means("plural")
-        or (first.means("unit") and not is_bare and not span.words[-1].means("today"))
-    ):
+    """Only a single day: "the week before" is no one day, and "a good day after" no offset."""
+    first = span.words[0]
+    if unit != DAY or first.means("plural"):
+        return None
+    is_bare = span.start <= span.line.subject[0] or span.preceding.means("the", "ask", "on")
+    if first.means("unit") and not is_bare and not span.words[-1].means("today"):
         return None
     return _shifted(span, date, DAY.times(direction))
 
@@ -77,23 +84,17 @@ def day_either_side(span: Span, unit: Amount, direction: int, date: Phrase) -> P
 def nth_day_beyond(
     span: Span, date: Phrase, direction: int, position: int, unit: Amount
 ) -> Phrase | None:
-    return (
-        _shifted(span, date, DAY.times(position * direction))
-        if unit == DAY and position > 0
-        else None
-    )
+    if unit != DAY or position < 1:
+        return None
+    return _shifted(span, date, DAY.times(position * direction))
 
 
 @row("Date", "Amount +upon? +Date", example=("a week on Friday", "2027-01-01"))
 def weeks_on(span: Span, amount: Amount, date: Phrase) -> Phrase | None:
     """Also "a week tomorrow", and "a week last Tuesday", which counts back."""
     expression = date.expression
-    if (
-        amount.months
-        or amount.workdays
-        or amount.days % 7
-        or "weeks-on" not in span.line.language.traits
-    ):
+    is_whole_weeks = not (amount.months or amount.workdays or amount.days % 7)
+    if not is_whole_weeks or "weeks-on" not in span.line.language.traits:
         return None
     if isinstance(expression, Weekly):
         is_past = expression.which is Which.LAST
@@ -120,19 +121,25 @@ def week_on(span: Span, date: Phrase, unit: Amount) -> Phrase | None:
     example=("this time next year", "2027-12-21"),
 )
 def same_day_of(span: Span, today: tuple[int, ...], period: Period) -> Phrase | None:
-    if len(today) > 1 or any("," in word.gap for word in span.words[1:]):
+    if len(today) > 1 or span.has_comma:
         return None
     return Phrase(Shifted(days_from_today(today[0]), period.unit.times(period.ahead)))
 
 
+def _before_first_count(span: Span) -> str:
+    """The separator that opens the amount at its end: the + of "today + 1 week 2 days"."""
+    words, count = span.line.words, span.end - 2
+    while words[count - 1].means("unit") and words[count].separator not in _SIGNS:
+        count -= 2
+    return words[count].separator
+
+
 @row("Date", "Date sign? Amount", example=("today + 45 days", "2027-02-04"))
 def arithmetic(span: Span, date: Phrase, amount: Amount, sign: int = 0) -> Phrase | None:
-    line, count = span.line, span.end - 2
-    while line.words[count - 1].means("unit") and line.words[count].separator not in ("+", "-"):
-        count -= 2
-    separator = line.words[count].separator
-    sign = sign or {"+": 1, "-": -1}.get(separator, 0)
-    is_a_dash = separator == "-" and line.noun_follows(span.end)
+    """A date plus or minus an amount. The sign is a word, or stands before the first count."""
+    separator = _before_first_count(span)
+    sign = sign or _SIGNS.get(separator, 0)
+    is_a_dash = separator == "-" and span.line.noun_follows(span.end)
     if not sign or is_a_dash or span.following.means("shift.post", "direction"):
         return None
     return _shifted(span, date, amount.times(sign))
@@ -157,8 +164,10 @@ def anniversary(span: Span, position: int, date: Phrase) -> Phrase | None:
 def weekday_beyond(
     span: Span, weekday: Weekday, direction: int, date: Phrase, position: int = 0
 ) -> Phrase | None:
-    is_from = any(word.means("direction") and word.means("on") for word in span.words)
-    if (is_from and not position) or position < -1 or (position < 0 < direction):
+    """The nth such weekday after or before a date. "The last" only makes sense before one."""
+    if _says_from(span) and not position:
+        return None
+    if position < -1 or (position == -1 and direction > 0):
         return None
     span.is_weak = False
     expression = WeekdayFrom(date.expression, weekday, (abs(position) or 1) * direction)

@@ -1,247 +1,259 @@
-"""Matches a table of patterns against words. The table itself is in `grammar`.
+"""Matches a table of patterns against words. The table's rows are in the files beside this one.
 
-A pattern is a row of parts, each a kind of word or, capitalised, what other rows build:
+A pattern is a list of parts. Each is a kind of word or, capitalised, what other rows build:
 
     a?      may be left out             a|b     either; the builder gets it as `a`
-    name=a  the builder gets `name`     +a      straight after the part before it
-    @a      a time of day may come first
+    a*      none, or up to five         name=a  the builder gets it as `name`
+    +a      straight after the last     @a      a time of day may come first
 
 Articles and links ("the", "of") may stand between other parts. At each place a category takes its
 longest match, and of equal ones the first row's. Each is worked out once, so time is linear.
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cache, lru_cache
-from itertools import product
-from operator import itemgetter
+from functools import cache
+from itertools import chain, product
 from typing import Any, NamedTuple, TypeVar
 
-from core.reading.words.line import GLUE, RARE_KINDS, Line
-from core.reading.words.tokens import TIME, Word
+from core.reading.grammar.span import Span
+from core.reading.words.line import GLUE, Line
+from core.reading.words.tokens import TIME
 
 Builder = TypeVar("Builder", bound=Callable[..., Any])
-_DATE = "Date"  # the one category that can hold itself
+
 _DEEPEST = 12  # dates inside dates
 _MOST_GLUE = 3
-_CLOSE = frozenset(("", "-", ".", "'", ":", ".-"))
-
-
-@dataclass(slots=True)
-class Span:
-    """The words that a row has matched. A builder may overrule whether they are weak."""
-
-    line: Line
-    start: int
-    end: int
-    words: list[Word]
-    following: Word
-    is_weak: bool
-
-    @property
-    def is_whole(self) -> bool:
-        return self.line.is_whole(self.start, self.end)
-
-    @property
-    def is_cued(self) -> bool:
-        return self.line.is_cued(self.start, self.end)
-
-
-class Parse(NamedTuple):
-    end: int
-    value: Any
-    is_weak: bool
+_MOST_REPEATS = 5
+_CLOSE_SEPARATORS = frozenset(("", "-", ".", "'", ":", ".-"))
+# The marks that let a part stand straight after the last, apart from it, or after a time of day.
+_CLOSE, _APART, _AFTER_A_TIME = ("", "+", "@"), ("", "@"), ("@",)
+# Most patterns need one of these and most texts lack them, which spares trying those patterns.
+_RARE_KINDS = frozenset(
+    "weekday weekdays unit edge anniversary holiday reign other-month roman month".split()
+)
 
 
 class Row(NamedTuple):
-    number: int
+    number: int  # an earlier row wins a tie
     build: Callable[..., Any]
     example: str
-    expected: str  # the example's date, with today as 2026-12-21
+    expected: str  # the example's date, with today as 2026-12-21, or "refused"
 
 
-_Ending = tuple[Row, tuple[tuple[int, str], ...]]  # and which values its builder takes, by name
-_Found = tuple[tuple[int, int], int, _Ending, tuple[Any, ...], bool]
-# By the kind of word that opens it: a kind or category, its mark, the rows that end after it,
-# and the edges that go on.
-_Edges = dict[str, list[tuple[str, str, list[_Ending], "_Edges"]]]
-# The marks that let a part stand straight after the last, apart from it, or after a time.
-_CLOSE_MARKS, _APART_MARKS, _TIME_MARKS = ("", "+", "@"), ("", "@"), ("@",)
+class _Part(NamedTuple):
+    name: str
+    symbol: str  # a kind of word, or a category
+    mark: str
+
+
+class _Ending(NamedTuple):
+    """A pattern that is complete."""
+
+    row: Row
+    arguments: dict[str, int]  # for each name that its builder takes, which part that is
 
 
 @dataclass(slots=True, eq=False)
 class _Node:
-    """Patterns that begin alike share nodes, so each word is looked at about once."""
+    """One part of some patterns. Patterns that begin alike share nodes, as in a trie."""
 
+    symbol: str = ""
+    mark: str = ""
     children: dict[tuple[str, str], "_Node"] = field(default_factory=dict)
     endings: list[_Ending] = field(default_factory=list)
 
 
-def _choices(part: str) -> Iterator[tuple[str, str, str] | None]:
-    """Each way to match a part: its name, symbol and mark, or None to leave it out."""
-    mark = part[0] if part[0] in "+@" else ""
-    name, _, symbols = part.lstrip("+@").rstrip("?").rpartition("=")
-    for symbol in symbols.split("|"):
-        yield name or symbols.split("|")[0].lower().replace(".", "_"), symbol, mark
-    if part.endswith("?"):
-        yield None
+class _Candidate(NamedTuple):
+    """Words that fit a pattern. Its builder has yet to accept them."""
+
+    end: int
+    ending: _Ending
+    values: tuple[Any, ...]
+    is_weak: bool
+
+
+def _ways_to_match(written: str) -> list[list[_Part]]:
+    """
+    >>> [[part.symbol for part in way] for way in _ways_to_match("to|and?")]
+    [['to'], ['and'], []]
+    """
+    mark = written[0] if written[0] in "+@" else ""
+    name, _, alternatives = written.strip("+@?*").rpartition("=")
+    symbols = alternatives.split("|")
+    name = name or symbols[0].lower().replace(".", "_")
+    ways = [[_Part(name, symbol, mark)] for symbol in symbols]
+    if written.endswith("*"):
+        ways = [way * count for way in ways for count in range(1, _MOST_REPEATS + 1)]
+    if written.endswith(("?", "*")):
+        ways.append([])
+    return ways
 
 
 class Grammar:
     def __init__(self) -> None:
         self.rows: list[Row] = []
-        self.filters: dict[str, Callable[[Span, Any], bool]] = {}  # a category's last word
-        self._table: defaultdict[str, list[tuple[Row, str]]] = defaultdict(list)
+        self._patterns: defaultdict[str, list[tuple[Row, str]]] = defaultdict(list)
+        self._checks: dict[str, Callable[[Span], bool]] = {}
+        # These are worked out on first use, when every row has been added.
         self._trees = cache(self._plant)
-        self._edges = lru_cache(maxsize=8192)(self._edges_from)
-        self._rare = cache(self._rare_below)
-        self._openers = cache(self._opening_kinds)
+        self.children_by_kind = cache(self._children_by_kind)
+        self._rare_kinds_needed = cache(self._needed_from)
 
     def row(
         self, category: str, *patterns: str, example: tuple[str, str]
     ) -> Callable[[Builder], Builder]:
-        """The builder gets the span and the parts that it names; it returns None to decline."""
+        """The builder gets the span and the parts that it names. None or False declines them."""
 
         def add(build: Builder) -> Builder:
-            self.rows.append(row := Row(len(self.rows), build, *example))
-            self._table[category] += [(row, pattern) for pattern in patterns]
+            row = Row(len(self.rows), build, *example)
+            self.rows.append(row)
+            self._patterns[category] += [(row, pattern) for pattern in patterns]
             return build
 
         return add
 
+    def check(self, category: str, accepts: Callable[[Span], bool]) -> None:
+        """Gives a function the last word on whatever the category's rows build."""
+        self._checks[category] = accepts
+
     def _plant(self, category: str) -> tuple[_Node, _Node]:
-        """Its patterns as two trees: those that start it, and those that begin with itself."""
-        trees = _Node(), _Node()
-        for row, pattern in self._table[category]:
-            wanted = row.build.__annotations__
-            for choice in product(*map(_choices, pattern.split())):
-                parts = [part for part in choice if part]
-                is_extension = parts[0][1] == category
-                node = trees[is_extension]
-                for _, symbol, mark in parts[is_extension:]:
-                    node = node.children.setdefault((symbol, mark), _Node())
-                names = [(n, part[0]) for n, part in enumerate(parts) if part[0] in wanted]
-                node.endings.append((row, tuple(names)))
-        return trees
+        """Its patterns as two trees: those that open it, and those that begin with itself."""
+        openings, extensions = _Node(), _Node()
+        for row, pattern in self._patterns[category]:
+            for way in product(*map(_ways_to_match, pattern.split())):
+                parts = list(chain(*way))
+                node, path = openings, parts
+                if parts[0].symbol == category:
+                    node, path = extensions, parts[1:]
+                for _name, symbol, mark in path:
+                    node = node.children.setdefault((symbol, mark), _Node(symbol, mark))
+                taken = row.build.__annotations__
+                arguments = {part.name: n for n, part in enumerate(parts) if part.name in taken}
+                node.endings.append(_Ending(row, arguments))
+        return openings, extensions
 
-    def _opening_kinds(self, symbol: str) -> frozenset[str]:
-        if symbol not in self._table:
-            return frozenset((symbol,))
-        return frozenset().union(*(self._openers(s) for s, _ in self._trees(symbol)[0].children))
+    def _openings(self, category: str) -> _Node:
+        return self._trees(category)[0]
 
-    def _rare_below(self, node: _Node) -> frozenset[str]:
-        """The rare kinds in the patterns that go on from here."""
-        kinds: set[str] = set()
-        for (symbol, _), child in node.children.items():
-            kinds |= self._rare(child) | (RARE_KINDS & {symbol})
-            if symbol in self._table and symbol != _DATE:
-                kinds |= self._rare(self._trees(symbol)[0])
-        return frozenset(kinds)
+    def _children_by_kind(self, node: _Node) -> dict[str, list[tuple[_Node, frozenset[str]]]]:
+        """For each kind of word, the children it can begin, with the rare kinds that they need."""
+        found = defaultdict(list)
+        for child in node.children.values():
+            kinds = [child.symbol]
+            if child.symbol in self._patterns:
+                kinds = list(self.children_by_kind(self._openings(child.symbol)))
+            for kind in kinds:
+                found[kind].append((child, self._rare_kinds_needed(child)))
+        return dict(found)
 
-    def _edges_from(self, node: _Node, absent: frozenset[str]) -> _Edges:
-        """Without those that lead only to patterns needing a kind that the text lacks."""
-        if absent != (relevant := absent & self._rare(node)):
-            return self._edges(node, relevant)  # shared, to keep the cache small
-        edges: _Edges = {}
-        for (symbol, mark), child in node.children.items():
-            onward, is_part = self._edges(child, absent), symbol in self._table and symbol != _DATE
-            is_possible = (
-                self._edges(self._trees(symbol)[0], absent) if is_part else symbol not in absent
-            )
-            if is_possible and (onward or child.endings):
-                for kind in sorted(self._openers(symbol)):
-                    edges.setdefault(kind, []).append((symbol, mark, child.endings, onward))
-        return edges
+    def _needed_from(self, node: _Node) -> frozenset[str]:
+        """Rare kinds of which each pattern through this node needs one; empty if some do not."""
+        if node.symbol in _RARE_KINDS:
+            return frozenset([node.symbol])
+        if node.symbol in self._patterns and node.symbol != "Date":  # which can hold itself
+            if inside := self._rare_kinds_needed(self._openings(node.symbol)):
+                return inside
+        onward = [self._rare_kinds_needed(child) for child in node.children.values()]
+        if node.endings or not all(onward):
+            return frozenset()
+        return frozenset(chain(*onward))
 
-    def parse(self, category: str, line: Line, start: int, depth: int = 0) -> Parse | None:
+    def parse(self, category: str, line: Line, start: int, depth: int = 0) -> Span | None:
+        """The longest stretch from this word that is one of the category, with its value."""
         key = category, start
         if key in line.parsed:
-            parsed: Parse | None = line.parsed[key]
-            return parsed
+            known: Span | None = line.parsed[key]
+            return known
         if depth > _DEEPEST:
             return None
-        best = line.parsed[key] = None
-        found: list[_Found] = []
-        start_tree, extensions = self._trees(category)
-        edges = self._edges(start_tree, line.absent)
-        self._step(edges, line, start, _CLOSE_MARKS, (), False, found, depth)
-        for _ in range(_DEEPEST):
-            if not found or (longer := self._build(category, line, start, found)) is None:
+        line.parsed[key] = None  # stops a category that leads back to itself
+        openings, extensions = self._trees(category)
+        search = _Search(self, line, depth)
+        search.take_word(openings, start, _CLOSE, (), False)
+        best = self._build(category, line, start, search.candidates)
+        for _extension in range(_DEEPEST):
+            if best is None or best.end == line.length or not extensions.children:
                 break
-            best, found = longer, []
-            if best.end == line.length or not extensions.children:
+            search = _Search(self, line, depth)
+            search.go_on(extensions, best.end, (best.value,), best.is_weak)
+            longer = self._build(category, line, start, search.candidates)
+            if longer is None:
                 break
-            edges = self._edges(extensions, line.absent)
-            self._walk(edges, line, best.end, (best.value,), best.is_weak, found, depth)
+            best = longer
         line.parsed[key] = best
         return best
 
-    def _build(self, category: str, line: Line, start: int, found: list[_Found]) -> Parse | None:
-        if len(found) > 1:
-            found.sort(key=itemgetter(0))
-        accepts = self.filters.get(category)
-        for _, end, (row, names), values, is_weak in found:
-            span = Span(line, start, end, line.words[start:end], line.words[end], is_weak)
-            value = row.build(span, **{name: values[index] for index, name in names})
-            if value is not None and (accepts is None or accepts(span, value)):
-                return Parse(end, value, span.is_weak)
+    def _build(
+        self, category: str, line: Line, start: int, candidates: list[_Candidate]
+    ) -> Span | None:
+        """The longest candidate that its builder accepts."""
+        if len(candidates) > 1:
+            candidates.sort(key=lambda each: (-each.end, each.ending.row.number))
+        accepts = self._checks.get(category)
+        for end, (row, arguments), values, is_weak in candidates:
+            span = Span(line, start, end, is_weak)
+            span.value = row.build(span, **{name: values[n] for name, n in arguments.items()})
+            is_declined = span.value is None or span.value is False
+            if not is_declined and (accepts is None or accepts(span)):
+                return span
         return None
 
-    def _walk(
-        self,
-        edges: _Edges,
-        line: Line,
-        index: int,
-        values: tuple[Any, ...],
-        is_weak: bool,
-        found: list[_Found],
-        depth: int,
-    ) -> None:
-        """Goes on with the word here, or one past some articles and links."""
-        marks: tuple[str, ...] = _CLOSE_MARKS
+
+class _Search:
+    """Walks a tree of patterns along a line, and gathers each way that the words fit one."""
+
+    __slots__ = ("_depth", "_grammar", "_line", "candidates")
+
+    def __init__(self, grammar: Grammar, line: Line, depth: int) -> None:
+        self._grammar, self._line, self._depth = grammar, line, depth
+        self.candidates: list[_Candidate] = []
+
+    def go_on(self, node: _Node, index: int, values: tuple[Any, ...], is_weak: bool) -> None:
+        """Tries the word here as the next part, and then the word past each article or link."""
+        marks: tuple[str, ...] = _CLOSE
         for place in range(index, index + _MOST_GLUE + 1):
-            word = line.words[place]
+            word = self._line.words[place]
             if word.gap != " ":
-                if not (line.joins(place) or word.separator in ("+", ":")):
+                if not (self._line.joins(place) or word.separator in ("+", ":")):
                     return
                 if TIME in word.gap:
-                    marks = _TIME_MARKS
-                elif marks is _CLOSE_MARKS and word.separator not in _CLOSE:
-                    marks = _APART_MARKS
-            self._step(edges, line, place, marks, values, is_weak, found, depth)
+                    marks = _AFTER_A_TIME
+                elif marks is _CLOSE and word.separator not in _CLOSE_SEPARATORS:
+                    marks = _APART
+            self.take_word(node, place, marks, values, is_weak)
             if word.digits or not word.means(*GLUE):
                 return
-            marks = _APART_MARKS if marks is _CLOSE_MARKS else marks
+            if marks is _CLOSE:
+                marks = _APART
 
-    def _step(
+    def take_word(
         self,
-        edges: _Edges,
-        line: Line,
+        node: _Node,
         index: int,
         marks: tuple[str, ...],
         values: tuple[Any, ...],
         is_weak: bool,
-        found: list[_Found],
-        depth: int,
     ) -> None:
-        """Takes the word here, by each edge that fits it."""
+        """Moves to each child that begins with this word. `values` are the earlier parts'."""
+        line, children = self._line, self._grammar.children_by_kind(node)
         word = line.words[index]
         for kind, meaning in word.meanings.items():
-            for symbol, mark, endings, onward in edges.get(kind, ()):
-                if mark not in marks:
+            for child, needed in children.get(kind, ()):
+                if child.mark not in marks or (needed and needed.isdisjoint(line.kinds)):
                     continue
-                if symbol == kind:
-                    end, value, weak = index + 1, meaning, kind in word.weak
-                elif part := self.parse(symbol, line, index, depth + 1):
-                    end, value, weak = part
+                if child.symbol == kind:
+                    end, value, is_part_weak = index + 1, meaning, kind in word.weak
+                elif part := self._grammar.parse(child.symbol, line, index, self._depth + 1):
+                    end, value, is_part_weak = part.end, part.value, part.is_weak
                 else:
                     continue
-                taken, weak = (*values, value), weak or is_weak
-                for ending in endings:
-                    found.append(((-end, ending[0].number), end, ending, taken, weak))
-                if onward and end < line.length:
-                    self._walk(onward, line, end, taken, weak, found, depth)
+                taken, is_any_weak = (*values, value), is_weak or is_part_weak
+                for ending in child.endings:
+                    self.candidates.append(_Candidate(end, ending, taken, is_any_weak))
+                if child.children and end < line.length:
+                    self.go_on(child, end, taken, is_any_weak)
 
 
 GRAMMAR = Grammar()

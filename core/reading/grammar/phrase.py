@@ -1,17 +1,33 @@
 """What the rows of a date build."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from core.calendars import Calendar, Weekday
 from core.calendars.reforms import Reform
-from core.days.expressions import Expression
+from core.days.amounts import Which
+from core.days.expressions import Annual, Expression, Refused
+from core.days.rules import InEra, Rule
+from core.reading.grammar.years import Year
 
 
 class Phrase(NamedTuple):
-    """What some words say about a date."""
+    """What some words say about a date: which day it is, and all else that they tell of it."""
 
     expression: Expression
     notes: tuple[str, ...] = ()
     claimed: Weekday | None = None  # a weekday written beside the date
-    rule: Calendar | Reform | None = None
+    rule: Calendar | Reform | None = None  # the calendar that it is written in
     is_complete: bool = False  # has a year that nothing nearby could change
+
+
+def annual(
+    rules: Sequence[Rule], year: Year | None, *notes: str, which: Which | None = None
+) -> Phrase:
+    """A day picked from a year. Several rules are several readings."""
+    if year is None:
+        return Phrase(Annual(rules, which=which), notes)
+    if year.era:
+        rules = [InEra(year.era, rule) for rule in rules]
+    expression = Refused(year.error) if year.error else Annual(rules, year.value)
+    return Phrase(expression, (*notes, year.note), is_complete=year.is_plain)

@@ -16,9 +16,11 @@ from core.days.expressions import (
 )
 from core.days.rules import MonthDay
 from core.locales.messages import _, quote
-from core.reading.grammar.parts import Day, Period
-from core.reading.grammar.patterns import GRAMMAR, Span, row
+from core.methods import weekday_of
+from core.reading.grammar.parts import Figure, Period
+from core.reading.grammar.patterns import GRAMMAR, row
 from core.reading.grammar.phrase import Phrase
+from core.reading.grammar.span import Span
 from core.reading.grammar.support import is_closed
 from core.reading.words.tokens import TIME
 
@@ -35,7 +37,7 @@ def days_from_today(days: int) -> Expression:
 def day_word(span: Span, today: tuple[int, ...]) -> Phrase | None:
     if len(today) == 1:
         return Phrase(days_from_today(today[0]))
-    typed = quote(span.line.typed(span.start, span.end))
+    typed = quote(span.typed)
     note = _("{typed} can mean either day.", typed=typed)
     return Phrase(Either(list(map(days_from_today, today))), (note,))
 
@@ -60,8 +62,8 @@ def weekday_of_week(span: Span, weekday: Weekday, period: Period) -> Phrase | No
 )
 def weekday_alone(span: Span, weekday: Weekday, which: Which | None = None) -> Phrase | None:
     line, end = span.line, span.end
-    is_counted = span.words[0].means("unit") and line.words[span.start - 1].number  # 3 luni
-    if is_counted or any("," in word.gap for word in span.words[1:]):
+    is_counted = span.words[0].means("unit") and span.preceding.number  # 3 luni
+    if is_counted or span.has_comma:
         return None
     if not which and "capitals-are-names" in line.language.traits and not span.is_cued:
         if line.noun_follows(end) and line.typed(end, end + 1).istitle():
@@ -82,56 +84,58 @@ def weekdays_away(span: Span, count: int, weekdays: Weekday, direction: int) -> 
 
 @row(
     "Date",
-    "Day during? Period",
-    "Period upon|on.post? Day",
+    "day=Figure during? Period",
+    "Period upon|on.post? day=Figure",
     example=("the 15th of next month", "2027-01-15"),
 )
-def day_of_a_month(span: Span, day: Day, period: Period) -> Phrase | None:
+def day_of_a_month(span: Span, day: Figure, period: Period) -> Phrase | None:
     is_alone = span.is_whole and not GRAMMAR.parse("Shift", span.line, span.start)
-    is_day = day.is_marked or is_alone or any(word.means("of") for word in span.words)
+    is_day = day.is_marked or is_alone or span.has("of")
     if period.unit != MONTH or not is_day:
         return None
     return Phrase(Monthly(MonthDay(1, day.number), period.ahead))
 
 
-@row("Date", "Day unit", "unit Day", example=("the 4th of the month", "2027-01-04"))
-def day_of_the_month(span: Span, day: Day, unit: Amount) -> Phrase | None:
-    is_linked = any(word.means("of") for word in span.words)
+@row("Date", "day=Figure unit", "unit day=Figure", example=("the 4th of the month", "2027-01-04"))
+def day_of_the_month(span: Span, day: Figure, unit: Amount) -> Phrase | None:
+    is_linked = span.has("of")
     is_day = unit == MONTH and day.is_marked and is_linked
     return Phrase(Monthly(MonthDay(1, day.number))) if is_day else None
 
 
 def _ends_phrase(span: Span) -> bool:
-    """Unlike "the 4th floor", "the 1st to arrive" and "the 3rd of us"."""
+    """Whether an ordinal stops here, unlike "the 4th floor" or "the 1st to arrive"."""
     line, following = span.line, span.following
     if following.gap == ". " and span.words[-1].digits and not span.is_cued:  # der 2. Hund
         return False
     if not line.runs_on(span.end):
         return not (following.digits and following.is_tight)
     if following.means("to") and not span.is_cued:
-        return any(word.number or word.means("weekday") for word in line.words[span.end :][1:3])
+        range_end = line.words[span.end + 1 : span.end + 3]
+        return any(word.number or word.means("weekday") for word in range_end)
     is_noun = line.noun_follows(span.end) or following.means("number", "weekday")
     return not is_noun and not (following.means("of", "during") and not following.means("on.post"))
 
 
-def _is_announced_day(span: Span, day: Day) -> bool:
-    first, last, before = span.words[0], span.words[-1], span.line.words[span.start - 1]
-    has_article = before.means("the") and (day.is_figure or span.is_cued)
-    if day.number <= _PODIUM and not (day.is_figure and is_closed(span.line, span.end)):
+def _is_announced_day(span: Span, day: Figure) -> bool:
+    """Whether the words around an ordinal in a sentence make it a day of the month."""
+    first, last, before = span.words[0], span.words[-1], span.preceding
+    has_article = before.means("the") and (day.is_in_digits or span.is_cued)
+    is_closed_figure = day.is_in_digits and is_closed(span.line, span.end)
+    if day.number <= _PODIUM and not is_closed_figure:
         # "First" and "second" are mostly places, unless it is "on the first".
-        is_clear = day.is_figure or (has_article and not before.means("on"))
-        return (
-            span.is_cued and is_clear and not (first.means("the") and span.line.runs_on(span.end))
-        )
-    is_named = first.means("day.pre") or (last.means("day.post") and not last.means("unit"))
-    return day.number <= 31 and (is_named or has_article or span.is_cued)
+        if not span.is_cued or (first.means("the") and span.line.runs_on(span.end)):
+            return False
+        return day.is_in_digits or (has_article and not before.means("on"))
+    is_called_a_day = first.means("day.pre") or (last.means("day.post") and not last.means("unit"))
+    return day.number <= 31 and (is_called_a_day or has_article or span.is_cued)
 
 
-@row("Date", "Day", example=("the 4th", "2027-01-04"))
-def day_alone(span: Span, day: Day) -> Phrase | None:
+@row("Date", "day=Figure", example=("the 4th", "2027-01-04"))
+def day_alone(span: Span, day: Figure) -> Phrase | None:
     if not day.is_marked or span.words[0].means("weekday") or not _ends_phrase(span):
         return None
-    before = span.line.words[span.start - 1]
+    before = span.preceding
     is_a_thing = before.means("a") and not before.means("the", "on")  # a second
     is_a_place = span.line.length == 1 and day.number <= 6  # Spanish "sexta", which is not Friday
     if is_a_thing or is_a_place or not (span.is_whole or _is_announced_day(span, day)):
@@ -140,19 +144,20 @@ def day_alone(span: Span, day: Day) -> Phrase | None:
 
 
 def _is_soon(span: Span, weekday: Weekday, number: int) -> bool:
+    """Whether that weekday falls on that day of the month in the next two weeks."""
     today = span.line.context.today
     ahead = [today.plus_days(days) for days in range(_SOON)]
-    return any(date.day == number and (date.day_number + 1) % 7 == weekday for date in ahead)
+    return any(date.day == number and weekday_of(date) == weekday for date in ahead)
 
 
-@row("Date", "which? +weekday Day", example=("next Friday the 13th", "2027-08-13"))
+@row("Date", "which? +weekday day=Figure", example=("next Friday the 13th", "2027-08-13"))
 def weekday_and_day(
-    span: Span, weekday: Weekday, day: Day, which: Which | None = None
+    span: Span, weekday: Weekday, day: Figure, which: Which | None = None
 ) -> Phrase | None:
-    """In "Thursday 14" the number may be an hour."""
+    """A weekday with its day of the month. In "Thursday 14" the number may be an hour."""
     is_no_hour = day.number > _LAST_HOUR or TIME in span.following.gap
     is_day = day.is_marked or span.is_whole or is_no_hour or _is_soon(span, weekday, day.number)
-    if not is_day or (not day.is_figure and not day.is_marked) or not 1 <= day.number <= 31:
+    if not is_day or (not day.is_in_digits and not day.is_marked) or not 1 <= day.number <= 31:
         return None
     if not _ends_phrase(span) and not span.is_whole:
         return None

@@ -3,13 +3,14 @@
 from core.calendars import Calendar, Weekday
 from core.calendars.reforms import REFORMS
 from core.days.expressions import Monthly, Weekly
-from core.reading.grammar.patterns import GRAMMAR, Span, row
+from core.reading.grammar.patterns import GRAMMAR, row
 from core.reading.grammar.phrase import Phrase
+from core.reading.grammar.span import Span
 from core.reading.grammar.support import is_closed
 
 
 def _opens_next_date(span: Span) -> bool:
-    """As O.S. does in "7 November [O.S. 25 October] 1917"."""
+    """Whether its last word belongs to the next date, as in "7 May [O.S. 25 April]"."""
     is_aside = span.words[-1].separator in ("(", "[") and not span.following.gap.strip(". ")
     return is_aside and GRAMMAR.parse("Date", span.line, span.end) is not None
 

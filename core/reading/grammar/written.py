@@ -1,84 +1,195 @@
-"""dateutil says which part of a written date is the day, the month and the year.
+"""The one row for a written date: 20/7/1969, July 20th, 1969年7月20日, 20 VII 69.
 
-Alone it is unsafe, so it gets only the stretch, with hyphens for its separators and its year in
-full, and its answer stands only if it accounts for every part.
+The row finds two or three fields. `shapes` decides whether they are a date at all, and dateutil,
+in `fields`, which of them is the day and which the month.
 """
 
-import datetime as dt
-from functools import lru_cache
+from dataclasses import replace
 
-from dateutil.parser import isoparse, parser, parserinfo
+from core.calendars import Calendar
+from core.days.context import Context, Order
+from core.days.expressions import Annual, Either
+from core.days.rules import MonthDay, Unread
+from core.locales import code_of
+from core.locales.messages import _, later
+from core.reading.grammar import shapes
+from core.reading.grammar.fields import (
+    YEAR_FIRST,
+    YEAR_LAST,
+    MonthName,
+    read_after_year,
+    read_fields,
+)
+from core.reading.grammar.parts import Figure
+from core.reading.grammar.patterns import row
+from core.reading.grammar.phrase import Phrase, annual
+from core.reading.grammar.span import Span
+from core.reading.grammar.years import Year, iso_year, two_digit_year, year_in_era
 
-from core.calendars import MONTH_NAMES
+Field = Figure | MonthName | Year
+_FIELD = "Figure|MonthName|Year"
+_YEAR_FIRST_LANGUAGES = ("ja", "ko", "zh", "hu", "lt", "sv")
+_READ = {Order.DMY: later("Read day first."), Order.MDY: later("Read month first.")}
+_ONLY_WAY = {
+    Order.DMY: later("Read day first, the only way it works."),
+    Order.MDY: later("Read month first, the only way it works."),
+}
+_READ_YEAR_FIRST = later("Read year first.")
 
-_LEAP_YEAR = 2000
-_DEFAULT = dt.datetime(_LEAP_YEAR, 1, 1)  # noqa: DTZ001  (else it would fill gaps from today)
+
+@row("MonthName", "month|roman", example=("20 VII 1969", "1969-07-20"))
+def month_name(span: Span, month: int) -> MonthName:
+    return MonthName(span.words[0].text, month, span.start)
 
 
-class _OneMonth(parserinfo):
-    """Knows the month's name as it was typed, in whatever language, and no other word."""
-
-    def __init__(self, name: str, number: int) -> None:
-        super().__init__()
-        self._name, self._number = name, number
-
-    def month(self, name: str) -> int | None:
-        return self._number if name == self._name else None
-
-    def weekday(self, name: str) -> None:
+@row(
+    "Date",
+    f"first={_FIELD} second={_FIELD}",
+    f"first={_FIELD} upon? second={_FIELD} @during? @third={_FIELD} era?",
+    f"era first={_FIELD} second={_FIELD} third={_FIELD}",
+    example=("July 20th, 1969", "1969-07-20"),
+)
+def written_date(
+    span: Span,
+    first: Field,
+    second: Field,
+    third: Field | None = None,
+    era: int = 0,
+    upon: bool = False,
+    during: bool = False,
+) -> Phrase | None:
+    """Sets the year apart, if there is one, and has the other two fields read."""
+    if span.words[0].means("era") and first.start > span.start:  # MÖ 15 Mart 44
+        third = _year_after_its_era(span, era)
+        if third is None:
+            return None
+    fields = [field for field in (first, second, third) if field is not None]
+    pair = [field for field in fields if not isinstance(field, Year)]
+    if len(pair) != 2:
         return None
+    year, year_place = None, YEAR_LAST
+    for place, field in enumerate(fields):
+        if isinstance(field, Year):
+            year, year_place = field, place
+    # A link such as "on" or "in" only ever joins the year to the rest.
+    if (upon and year_place != YEAR_FIRST) or (during and year_place != YEAR_LAST):
+        return None
+    one, other = pair
+    if isinstance(one, Figure) and isinstance(other, Figure):
+        return _in_figures(span, one, other, year, year_place)
+    if isinstance(one, MonthName) and isinstance(other, Figure):
+        return _with_a_name(span, other, one, year, year_place)
+    if isinstance(one, Figure) and isinstance(other, MonthName):
+        return _with_a_name(span, one, other, year, year_place)
+    return None
 
 
-def _whole(name: str, number: int) -> str:
-    """Its lexer would split a name at a space, a figure or a vowel sign."""
-    return name if name.isalpha() else MONTH_NAMES[number]
+def _year_after_its_era(span: Span, era: int) -> Year | None:
+    """The year that ends a date which began with its era, in a language that writes so."""
+    number = span.words[-1].number
+    if "era-first" not in span.line.language.traits or not number:
+        return None
+    return Year(year_in_era(number, era), True, span.end - 1, span.end)
 
 
-@lru_cache(maxsize=256)
-def _parser(name: str, number: int) -> parser:
-    return parser(_OneMonth(_whole(name, number), number))
-
-
-def month_and_day(
-    first: int | tuple[str, int],
-    second: int | tuple[str, int],
-    year: int | None = None,
-    *,
-    year_first: bool = False,
-    day_first: bool = False,
-) -> tuple[int, int] | None:
-    """Of two figures, or a figure and a month's name with its number. None if there is no such day.
-
-    >>> month_and_day(20, ("juillet", 7), 1969), month_and_day(7, 20, 1969, day_first=True)
-    ((7, 20), (7, 20))
-    """
-    name, number = "", 0
-    if isinstance(first, tuple):
-        name, number = first
-        parts, values = f"{_whole(*first)}-{second}", {number, second}
-    elif isinstance(second, tuple):
-        name, number = second
-        parts, values = f"{first}-{_whole(*second)}", {first, number}
+def _with_a_name(
+    span: Span, figure: Figure, name: MonthName, year: Year | None, year_place: int
+) -> Phrase | None:
+    if not shapes.is_named_date(span, figure, name, year, year_place):
+        return None
+    span.is_weak = shapes.is_weak_named_date(span, figure, name)
+    value = year.value if year else None
+    if figure.start < name.start:
+        day = read_fields(figure.number, name, value, year_place)
     else:
-        parts, values = f"{first}-{second}", {first, second}
-    # It has no eras or Julian leap days, and takes 0079 for 1979: a leap year stands in for those.
-    if year is None or not 1000 <= year <= 9999 or 29 in values:
-        year = _LEAP_YEAR
-    stretch = f"{year}-{parts}" if year_first else f"{parts}-{year}"
-    try:
-        read = _parser(name, number).parse(
-            stretch, _DEFAULT, ignoretz=True, dayfirst=day_first and not year_first
-        )
-    except (ValueError, ArithmeticError):
-        return None
-    is_all_used = read.year == year and {read.month, read.day} == values
-    return (read.month, read.day) if is_all_used else None
+        day = read_fields(name, figure.number, value, year_place)
+    return _within_double_year(annual([day or Unread(name.number, figure.number)], year), year)
 
 
-def iso_month_and_day(year: int, month: int, day: int) -> tuple[int, int] | None:
-    """For figures that begin with the year, which `parse` would swap under `dayfirst`."""
-    try:
-        read = isoparse(f"{year if 1 <= year <= 9999 else _LEAP_YEAR:04}-{month:02}-{day:02}")
-    except ValueError:
+def _in_figures(
+    span: Span, one: Figure, other: Figure, year: Year | None, year_place: int
+) -> Phrase | None:
+    if not shapes.is_date_in_figures(span, one, other, year, year_place):
         return None
-    return read.month, read.day
+    context, is_dotted = span.line.context, other.word.separator == "."
+    if year is None or year.is_relative:
+        return in_either_order(context, one.number, other.number, year, is_dotted)
+    if year_place == YEAR_FIRST and year.is_short:
+        return in_year_first_order(year, one.number, other.number, _(_READ_YEAR_FIRST))
+    if year_place == YEAR_FIRST:
+        return in_year_first_order(iso_year(span, year), one.number, other.number)
+    if year.is_double:
+        return _within_double_year(in_either_order(context, one.number, other.number, year), year)
+    usual = in_either_order(context, one.number, other.number, year, is_dotted)
+    if year.is_short:
+        return _or_year_first(span, one, other, year, usual)
+    return usual
+
+
+def in_year_first_order(year: Year, first: int, second: int, *notes: str) -> Phrase:
+    return annual([read_after_year(year.value, first, second)], year, *notes)
+
+
+def in_either_order(
+    context: Context, first: int, second: int, year: Year | None, is_dotted: bool = False
+) -> Phrase:
+    """What two figures can mean: both ways, unless the user's order or dots pick one."""
+    value = year.value if year else None
+    order = context.order
+    if order is None and is_dotted:
+        order = Order.DMY
+    day_first = read_fields(first, second, value, day_first=True)
+    if day_first is None:
+        return annual([_likeliest_meant(first, second, order)], year)
+    if first == second:
+        return annual([day_first], year)
+    if day_first.day > 12:
+        only = Order.DMY if day_first.day == first else Order.MDY
+        is_expected = order in (None, only)
+        return annual([day_first], year, "" if is_expected else _(_ONLY_WAY[only]))
+    if order is Order.DMY or (is_dotted and order is Order.YMD):
+        return annual([day_first], year, _(_READ[Order.DMY]))
+    month_first = read_fields(first, second, value) or Unread(first, second)
+    if order is Order.MDY:
+        return annual([month_first], year, _(_READ[Order.MDY]))
+    both = [replace(day_first, order=Order.DMY), replace(month_first, order=Order.MDY)]
+    if context.locale == "en-US":
+        both.reverse()
+    return annual(both, year)
+
+
+def _likeliest_meant(first: int, second: int, order: Order | None) -> Unread:
+    """Of figures that make no day, the way round whose reason for refusal will make sense."""
+    if first <= 12 and (second > 12 or order is Order.MDY):
+        return Unread(first, second)
+    return Unread(second, first)
+
+
+def _or_year_first(span: Span, one: Figure, other: Figure, year: Year, usual: Phrase) -> Phrase:
+    """Three short figures may also start with their year, as 10/11/12 does in Japan."""
+    context = span.line.context
+    last = span.line.words[year.start].number or 0
+    if one.word.digits != 2 or isinstance(read_after_year(None, other.number, last), Unread):
+        return usual
+    first_as_year = two_digit_year(span.line, one.number)
+    if context.order is Order.YMD or not 1 <= one.number <= 31:
+        return in_year_first_order(first_as_year, other.number, last, _(_READ_YEAR_FIRST))
+    if not context.order and code_of(context.locale) in _YEAR_FIRST_LANGUAGES:
+        native = in_year_first_order(first_as_year, other.number, last)
+        either = Either([native.expression, usual.expression])
+        return Phrase(either, (_("Either end could be the year."),))
+    return usual
+
+
+def _within_double_year(phrase: Phrase, year: Year | None) -> Phrase | None:
+    """Only days before 25 March have a year like 1688/9, and they are Julian."""
+    if year is None or not year.is_double or not isinstance(phrase.expression, Annual):
+        return phrase
+    early = [
+        rule
+        for rule in phrase.expression.rules
+        if isinstance(rule, MonthDay) and (rule.month, rule.day) < (3, 25)
+    ]
+    if not early:
+        return None
+    return phrase._replace(expression=Annual(early, year.value), rule=Calendar.JULIAN)

@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from operator import add
+from typing import NamedTuple
 
 from core.calendars import DateError
 from core.days.expressions import Either
@@ -9,41 +10,51 @@ from core.days.scope import Scope
 from core.locales import code_of
 from core.locales.messages import _, quote
 from core.reading.grammar import GRAMMAR
-from core.reading.sentence.evidence import fits_language
+from core.reading.sentence.languages import fits_language
 from core.reading.sentence.match import Match
 from core.reading.sentence.results import MAX_DATES
 from core.reading.words.lexicon import ENGLISH, candidates
 from core.reading.words.line import Line, Text
 
-Rank = tuple[int, ...]
 _MOST_MATCHES = 8 * MAX_DATES  # they overlap, and some are dropped
 
 
+class Rank(NamedTuple):
+    """What makes matches better, in order of weight. That of several matches is their sum."""
+
+    tokens_covered: int = 0
+    fewness: int = 0  # −1 a match, so that one long match beats two short ones
+    has_year: int = 0
+    text_known: int = 0  # by the match's language
+    is_users_language: int = 0
+    is_firm: int = 0
+    is_english: int = 0
+    earliness: int = 0
+
+    def plus(self, other: "Rank") -> "Rank":
+        return Rank(*map(add, self, other))
+
+
 def _matches_in(line: Line) -> list[Match]:
-    """The longest from every word, so they may overlap."""
+    """The longest date from every word, so they may overlap."""
     matches: list[Match] = []
     for start in range(line.length):
         is_mid_phrase = matches and matches[-1].place[0] == line.words[start].start
-        if not is_mid_phrase and (parse := GRAMMAR.parse("Date", line, start)):
-            matches.append(Match(line, start, parse.end, parse.value, parse.is_weak))
-            is_all = start <= line.subject[0] and parse.end == line.length
-            if is_all or len(matches) == _MOST_MATCHES:
-                break
+        if is_mid_phrase or not (span := GRAMMAR.parse("Date", line, start)):
+            continue
+        matches.append(Match(line, start, span.end, span.value, span.is_weak))
+        covers_the_rest = start <= line.subject[0] and span.end == line.length
+        if covers_the_rest or len(matches) == _MOST_MATCHES:
+            break
     return matches
 
 
-def _is_whole(match: Match) -> bool:
-    return match.line.is_whole(match.start, match.end)
-
-
-def _in_full(line: Line) -> Match | None:
+def _only_a_full_date(line: Line) -> Match | None:
     """The text as nothing but one date with its year, if that is what it is."""
-    if parse := GRAMMAR.parse("Plain", line, 0):
-        return Match(line, 0, parse.end, parse.value)
     for start in range(line.subject[0] + 1):
-        parse = GRAMMAR.parse("Date", line, start)
-        if parse and parse.value.is_complete and line.is_whole(start, parse.end):
-            return Match(line, start, parse.end, parse.value)
+        span = GRAMMAR.parse("Date", line, start)
+        if span and span.value.is_complete and span.is_whole:
+            return Match(line, start, span.end, span.value)
     return None
 
 
@@ -55,63 +66,72 @@ def _abroad(text: Text, is_english_enough: bool) -> tuple[list[Line], list[Match
     """The other likely languages, their matches, and the first that is the whole text in full."""
     lines: list[Line] = []
     matches: list[Match] = []
-    enough, full = 0, None
-    for score, each in candidates(text.tokens, text.context.locale, is_english_enough):
-        if score < enough:
+    score_needed, full = 0, None
+    for score, language in candidates(text.tokens, text.context.locale, is_english_enough):
+        if score < score_needed:
             break
-        lines.append(line := Line(text, each))
-        if full and _months(line) == _months(full.line) != []:
+        line = Line(text, language)
+        lines.append(line)
+        if full and _months(line) and _months(line) == _months(full.line):
             continue  # it would say the same
-        found = [own] if (own := _in_full(line)) else _matches_in(line)
-        matches, full = matches + found, full or own
-        # One that knows under half as much as another is not the text's language.
-        enough = score if any(map(_is_whole, found)) else max(enough, score // 2 * bool(found))
+        own = _only_a_full_date(line)
+        found = [own] if own else _matches_in(line)
+        matches += found
+        full = full or own
+        if any(match.is_whole for match in found):
+            score_needed = score
+        elif found:  # one that knows under half as much as this is not the text's language
+            score_needed = max(score_needed, score // 2)
     return lines, matches, full
 
 
 def _in_all_languages(text: Text) -> tuple[list[Line], list[Match]]:
-    english, is_known = text.english, text.english.is_all_known
-    if is_known and (match := _in_full(english)):
+    """The lines of English and of other likely languages, and their matches."""
+    english = text.english
+    is_all_english = english.is_all_known
+    if is_all_english and (match := _only_a_full_date(english)):
         return [english], [match]
     # Figures alone can wait: another language may account for the whole text.
-    has_names = is_known or not english.kinds.isdisjoint(("month", "weekday", "unit"))
-    matches = _matches_in(english) if has_names else []
-    if is_known and matches and code_of(text.context.locale) in (None, ENGLISH):
-        if all(not match.is_weak or _is_whole(match) for match in matches):
+    has_english_names = is_all_english or not english.kinds.isdisjoint(("month", "weekday", "unit"))
+    matches = _matches_in(english) if has_english_names else []
+    if is_all_english and matches and code_of(text.context.locale) in (None, ENGLISH):
+        if all(not match.is_weak or match.is_whole for match in matches):
             return [english], matches
-    others, found, full = _abroad(text, bool(matches))
+    others, foreign, full = _abroad(text, is_english_enough=bool(matches))
+    if not has_english_names and not full:
+        matches = _matches_in(english)
     lines = [english, *others]
-    matches = (matches if has_names or full else _matches_in(english)) + found
-    return lines, [match for match in matches if match is full or fits_language(match, lines)]
+    return lines, [m for m in matches + foreign if m is full or fits_language(m, lines)]
 
 
 def _rank(match: Match) -> Rank:
     line, (start, end) = match.line, match.place
-    code, words = line.language.code, match.words
     tokens = line.text.index_at(end) - line.text.index_at(start)
-    return (
-        # "Le 5/7" is no better a match than "5/7", though "le 5" is better than none.
-        tokens - (tokens > 1 and words[0].means("day.pre", "year.pre")),
-        -1,  # fewer matches
-        match.phrase.is_complete,
-        line.known_between(0, len(line.text.folded)),
-        code == code_of(line.context.locale),
-        not match.is_weak or len(words) == 1,
-        code == ENGLISH,
-        -start,
+    if tokens > 1 and match.words[0].means("day.pre", "year.pre"):
+        tokens -= 1  # "le 5/7" is no better a match than "5/7", though "le 5" is better than none
+    return Rank(
+        tokens_covered=tokens,
+        fewness=-1,
+        has_year=match.phrase.is_complete,
+        text_known=line.known,
+        is_users_language=line.language.code == code_of(line.context.locale),
+        is_firm=not match.is_weak or len(match.words) == 1,
+        is_english=line.language.code == ENGLISH,
+        earliness=-start,
     )
 
 
-def _best_cover(ranked: list[tuple[Rank, Match]]) -> list[tuple[Rank, Match]]:
-    """The matches that do not overlap and between them account for most of the text."""
-    ranked = sorted(ranked, key=lambda pair: pair[1].place[1])
-    ends = [match.place[1] for _, match in ranked]
-    covers: list[tuple[Rank, list[tuple[Rank, Match]]]] = [((0,) * len(ranked[0][0]), [])]
-    for rank, match in ranked:
-        total, chosen = covers[bisect_right(ends, match.place[0])]
-        extended = tuple(map(add, total, rank)), [*chosen, (rank, match)]
-        covers.append(max(covers[-1], extended, key=lambda cover: cover[0]))
-    return covers[-1][1]
+def _best_cover(matches: list[Match]) -> list[Match]:
+    """The matches that do not overlap and between them rank highest."""
+    matches = sorted(matches, key=lambda match: match.place[1])
+    ends = [match.place[1] for match in matches]
+    # best[n] is the best choice among the first n matches, with its rank.
+    best: list[tuple[Rank, list[Match]]] = [(Rank(), [])]
+    for match in matches:
+        rank, chosen = best[bisect_right(ends, match.place[0])]
+        with_match = rank.plus(_rank(match)), [*chosen, match]
+        best.append(max(best[-1], with_match, key=lambda choice: choice[0]))
+    return best[-1][1]
 
 
 def _days(match: Match) -> frozenset[object]:
@@ -123,10 +143,12 @@ def _days(match: Match) -> frozenset[object]:
 
 
 def _with_rivals(best: Match, rivals: list[Match]) -> Match:
-    """One spelling can be two dates: listopad is October in Croatian and November in Polish."""
-    distinct = {_days(match): match for match in (*reversed(rivals), best)}
-    options = [match for days, match in reversed(distinct.items()) if days]
-    options.sort(key=lambda match: match is not best)
+    """Shows each day that a spelling can be: listopad is October in Croatia, November in Poland."""
+    by_days: dict[frozenset[object], Match] = {}
+    for match in (best, *rivals):
+        if days := _days(match):
+            by_days.setdefault(days, match)
+    options = list(by_days.values())
     if len(options) < 2:
         return options[0] if options else best
     note = _("{typed} is a different day in different languages.", typed=quote(best.typed))
@@ -140,9 +162,9 @@ def choose(text: Text) -> tuple[list[Line], list[Match]]:
     lines, matches = _in_all_languages(text)
     if len(matches) < 2:
         return lines, matches
-    ranked = [(_rank(match), match) for match in matches]
     chosen = []
-    for rank, best in _best_cover(ranked):
-        rivals = [m for r, m in ranked if r == rank and m is not best and m.place == best.place]
+    for best in _best_cover(matches):
+        same_words = [match for match in matches if match is not best and match.place == best.place]
+        rivals = [match for match in same_words if _rank(match) == _rank(best)]
         chosen.append(_with_rivals(best, rivals) if rivals else best)
     return lines, chosen

@@ -6,32 +6,34 @@ from core.calendars import MAX_YEAR, MIN_YEAR, Date, DateError, ErrorCode, names
 from core.days.scope import out_of_range
 from core.locales.messages import _, later, quote
 from core.reading.grammar import GRAMMAR
-from core.reading.grammar.parts import Month
+from core.reading.grammar.months import MonthOrYear
 from core.reading.words.line import Line
 
 # Translators: write the examples as your language would; the bot must be able to read them.
 _EXAMPLE = later("Try 20 July 1969, 20/7/1969 or next Friday.")
 
 
-def _year_of(month: Month, line: Line) -> int:
-    today, step = line.context.today, month.which.step if month.which else 0
+def _year_of(month: MonthOrYear, today: Date) -> int:
+    """This year, unless it is written, or "next" or "last" reaches into another."""
     if month.year:
         return month.year.value
-    return today.year + step * (((month.number or 0) - today.month) * step <= 0)
+    step = month.which.step if month.which else 0
+    is_still_in_reach = ((month.number or 0) - today.month) * step > 0
+    return today.year if is_still_in_reach else today.year + step
 
 
 def _month_at(line: Line, index: int) -> tuple[int, int, int] | None:
     """A month without a day: its year, its number and the index after it."""
-    if parse := GRAMMAR.parse("Month", line, index):
-        month: Month = parse.value
-        is_clear = month.year or month.which or line.is_whole(index, parse.end)
+    if span := GRAMMAR.parse("Month", line, index):
+        month: MonthOrYear = span.value
+        is_clear = month.year or month.which or span.is_whole
         if is_clear and month.number and not (month.year and month.year.error):
-            return _year_of(month, line), month.number, parse.end
-    pair = line.words[index : index + 2]
-    is_apart = index == 0 or pair[0].gap
+            return _year_of(month, line.context.today), month.number, span.end
+    first, second = line.words[index : index + 2]
+    is_apart = index == 0 or first.gap
     if is_apart and line.is_whole(index, index + 2) and line.joins(index + 1):
-        for year, other in (pair, pair[::-1]):
-            if year.digits == 4 and other.digits in (1, 2) and 1 <= (other.number or 0) <= 12:
+        for year, other in ((first, second), (second, first)):  # 1969-07, 7/1969
+            if year.digits == 4 and other.digits in (1, 2) and other.number in range(1, 13):
                 return year.number or 0, other.number or 0, index + 2
     return None
 
@@ -61,12 +63,8 @@ def _only_a_month(line: Line) -> DateError | None:
 def _only_a_period(line: Line) -> DateError | None:
     text = quote(line.typed(0, line.length))
     year = GRAMMAR.parse("Year", line, line.subject[0])
-    if (
-        year
-        and year.value.is_plain
-        and year.end >= line.subject[1]
-        and MIN_YEAR <= year.value.value <= MAX_YEAR
-    ):
+    is_only_a_year = year and year.value.is_plain and year.end >= line.subject[1]
+    if year and is_only_a_year and MIN_YEAR <= year.value.value <= MAX_YEAR:
         message = _("{text} is a whole year. Add a day and a month.", text=text)
         return DateError(ErrorCode.INCOMPLETE, message, year=year.value.value)
     for index, word in enumerate(line.words[: line.length]):
@@ -82,7 +80,7 @@ def _only_a_period(line: Line) -> DateError | None:
 
 
 def why_no_date(lines: Sequence[Line]) -> DateError:
-    """Judged in the language that knows most of the text."""
+    """The reason, judged in the language that knows most of the text."""
     line = min(lines, key=lambda line: sum(not word.meanings for word in line.words))
     if not line.length:
         message = _("I found no date in that. {example}", example=_(_EXAMPLE))

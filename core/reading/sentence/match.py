@@ -1,8 +1,11 @@
 """A date found in a line."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
-from core.days.expressions import Annual, Monthly, Weekly, root
+from core.calendars import DateError
+from core.days.expressions import Annual, Expression, Monthly, Refused, Weekly, root
+from core.locales.messages import _, quote
 from core.reading.grammar.phrase import Phrase
 from core.reading.words.line import Line
 from core.reading.words.tokens import Word
@@ -10,7 +13,7 @@ from core.reading.words.tokens import Word
 
 @dataclass(slots=True)
 class Match:
-    """Words `start` up to `end` of a line say `phrase`."""
+    """A date that stands in a text. Unlike a grammar's span, its neighbours may still change it."""
 
     line: Line
     start: int
@@ -23,16 +26,40 @@ class Match:
         return self.line.words[self.start : self.end]
 
     @property
+    def preceding(self) -> Word:
+        return self.line.words[self.start - 1]
+
+    @property
+    def is_whole(self) -> bool:
+        return self.line.is_whole(self.start, self.end)
+
+    @property
+    def has_figure(self) -> bool:
+        return any(word.digits for word in self.words)
+
+    @property
+    def base(self) -> Expression:
+        """What its offsets, if it has any, count from."""
+        return root(self.phrase.expression)
+
+    def refuse(self, error: DateError) -> None:
+        self.phrase = self.phrase._replace(expression=Refused(error))
+
+    def quote_in_a_note(self) -> None:
+        note = _("Read from {typed}.", typed=quote(self.typed, 80))
+        self.phrase = self.phrase._replace(notes=(note, *self.phrase.notes))
+
+    @property
     def floats(self) -> bool:
         """Whether it takes its year, month or week from today."""
-        base = root(self.phrase.expression)
-        return isinstance(base, Monthly | Weekly) or (
-            isinstance(base, Annual) and base.year is None
-        )
+        base = self.base
+        if isinstance(base, Annual):
+            return base.year is None
+        return isinstance(base, Monthly | Weekly)
 
     @property
     def place(self) -> tuple[int, int]:
-        """In characters, which all languages count alike."""
+        """Its start and end in characters, which all languages count alike."""
         return self.line.words[self.start].start, self.line.words[self.end - 1].end
 
     @property
@@ -43,3 +70,10 @@ class Match:
         """The same stretch among another language's words."""
         first, last = self.place
         return Match(line, line.index_at(first), line.index_at(last), self.phrase)
+
+
+def spare_indexes(line: Line, matches: Iterable[Match]) -> list[int]:
+    """Those of the line's words that belong to no match."""
+    views = (match.seen_in(line) for match in matches)
+    used = {index for view in views for index in range(view.start, view.end)}
+    return [index for index in range(line.length) if index not in used]

@@ -5,11 +5,14 @@ from enum import Enum, auto
 from itertools import pairwise
 
 from core.calendars import Calendar, DateError, ErrorCode
-from core.days.expressions import Annual, Monthly, Refused, WeekdayFrom, Weekly
+from core.days.expressions import Annual, Monthly, WeekdayFrom, Weekly
 from core.days.rules import MonthDay
 from core.locales.messages import _, quote
 from core.reading.grammar import GRAMMAR
-from core.reading.grammar.parts import Year, annual
+from core.reading.grammar.fields import read_day_of
+from core.reading.grammar.parts import Figure
+from core.reading.grammar.phrase import annual
+from core.reading.grammar.years import Year
 from core.reading.sentence.match import Match
 from core.reading.words.line import Line
 
@@ -51,7 +54,7 @@ def _month_days(match: Match) -> list[MonthDay]:
 def _on_day(match: Match, start: int, end: int, day: int) -> Match:
     """The date of `match`, moved to the day written at another place."""
     assert isinstance(match.phrase.expression, Annual)
-    rules = [replace(rule, day=day) for rule in _month_days(match)]
+    rules = [replace(read_day_of(rule.month, day), order=rule.order) for rule in _month_days(match)]
     expression = replace(match.phrase.expression, rules=rules)
     return Match(match.line, start, end, match.phrase._replace(expression=expression, claimed=None))
 
@@ -62,65 +65,81 @@ def _in_year(match: Match, year: Year, end: int) -> Match:
     return Match(match.line, match.start, end, phrase)
 
 
+def _figure_linked_before(line: Line, edge: int, floor: int) -> Figure | None:
+    """The figure, no earlier than `floor`, that a link ties to the word at `edge`."""
+    for index in range(max(floor, edge - 5), edge):
+        span = GRAMMAR.parse("Figure", line, index)
+        if span and link_between(line, span.end, edge):
+            figure: Figure = span.value
+            return figure
+    return None
+
+
+def _figure_linked_after(line: Line, edge: int, ceiling: int) -> Figure | None:
+    """The figure, before `ceiling`, that a link ties to the word before `edge`."""
+    for index in range(edge, min(ceiling, edge + 4)):
+        span = GRAMMAR.parse("Figure", line, index)
+        if span and link_between(line, edge, index):
+            figure: Figure = span.value
+            return figure
+    return None
+
+
 def _days_before(match: Match, floor: int) -> list[Match]:
-    found: list[Match] = []
-    line, edge, later, is_list = match.line, match.start, _month_days(match)[0].day, False
-    if not any(word.number == later for word in match.words[:2]) or match.words[0].means("month"):
+    """The earlier days that borrow this date's month: the 14 of "14-16 August"."""
+    line, edge, later = match.line, match.start, _month_days(match)[0].day
+    starts_with_day = any(word.number == later for word in match.words[:2])
+    if not starts_with_day or match.words[0].means("month"):
         return []
-    while len(found) < _LONGEST_LIST:
-        days = [(i, GRAMMAR.parse("Day", line, i)) for i in range(max(floor, edge - 5), edge)]
-        linked = [(i, day) for i, day in days if day and link_between(line, day.end, edge)]
-        if not linked:
-            break
-        index, day = linked[0]
+    own_separator = match.words[1].gap
+    found: list[Match] = []
+    is_list = False
+    while len(found) < _LONGEST_LIST and (day := _figure_linked_before(line, edge, floor)):
         link = link_between(line, day.end, edge)
-        is_list |= link is Link.LIST or day.value.is_marked
-        is_label = line.words[index - 1].means("unit")  # Day 3 - 5 March
-        is_one_code = any(line.words[i].gap == match.words[1].gap != " " for i in (edge, index))
-        if (link is Link.COMMA and not is_list) or is_label or is_one_code:
+        is_list = is_list or link is Link.LIST or day.is_marked
+        if link is Link.COMMA and not is_list:
             break
-        if not 0 < day.value.number < later:
+        is_label = line.words[day.start - 1].means("unit")  # Day 3 - 5 March
+        gaps = line.words[edge].gap, line.words[day.start].gap
+        is_one_code = own_separator != " " and own_separator in gaps  # 2-14-08-2027
+        if is_label or is_one_code or not 0 < day.number < later:
             break
-        found.insert(0, _on_day(match, index, day.end, day.value.number))
-        edge, later = index, day.value.number
+        found.insert(0, _on_day(match, day.start, day.end, day.number))
+        edge, later = day.start, day.number
     return found
 
 
 def _days_after(match: Match, ceiling: int) -> list[Match]:
-    found: list[Match] = []
+    """The later days that borrow this date's month: the 16 of "August 14-16, 2027"."""
     line, edge, earlier = match.line, match.end, _month_days(match)[0].day
     ends_in_day = (
-        any(word.number == earlier and not word.is_tight for word in match.words[-2:][::-1])
+        any(word.number == earlier and not word.is_tight for word in match.words[-2:])
         and not match.words[-1].means("month")
         and not match.phrase.is_complete
     )
-    while len(found) < _LONGEST_LIST:
-        days = [(i, GRAMMAR.parse("Day", line, i)) for i in range(edge, min(ceiling, edge + 4))]
-        linked = [(i, day) for i, day in days if day and link_between(line, edge, i)]
-        if not linked:
+    found: list[Match] = []
+    while len(found) < _LONGEST_LIST and (day := _figure_linked_after(line, edge, ceiling)):
+        is_day = day.is_marked or (ends_in_day and not line.noun_follows(day.end))
+        if not is_day or not earlier < day.number <= 31:
             break
-        index, day = linked[0]
-        is_day = day.value.is_marked or (ends_in_day and not line.noun_follows(day.end))
-        if not is_day or not earlier < day.value.number <= 31:
-            break
-        later = _on_day(match, index, day.end, day.value.number)
-        year = GRAMMAR.parse("Year", line, day.end) if line.joins(day.end) else None
-        found.append(
-            _in_year(later, year.value, year.end) if year and year.value.is_plain else later
-        )
-        edge, earlier = found[-1].end, day.value.number
+        later = _on_day(match, day.start, day.end, day.number)
+        year = GRAMMAR.parse("Year", line, day.end)
+        if year and year.value.is_plain and line.joins(day.end):
+            later = _in_year(later, year.value, year.end)
+        found.append(later)
+        edge, earlier = later.end, day.number
     return found
 
 
 def _years_after(match: Match, ceiling: int) -> list[Match]:
-    """ "3 March 2020 or 2021"."""
+    """The further years that borrow this date's day and month: "3 March 2020 or 2021"."""
     found: list[Match] = []
     line, edge = match.line, match.end
     while match.phrase.is_complete and line.words[edge].means("and") and len(found) < _LONGEST_LIST:
         year = GRAMMAR.parse("Year", line, edge + 1)
-        if not (year and year.value.is_plain and year.end <= ceiling) or line.noun_follows(
-            year.end
-        ):
+        if not year or not year.value.is_plain or year.end > ceiling:
+            break
+        if line.noun_follows(year.end):
             break
         found.append(_in_year(replace(match, start=edge + 1), year.value, year.end))
         edge = year.end
@@ -128,7 +147,7 @@ def _years_after(match: Match, ceiling: int) -> list[Match]:
 
 
 def _share_week(first: Match, second: Match, link: Link) -> None:
-    """ "Monday to Wednesday next week", "today to Friday"."""
+    """Puts a bare weekday in its neighbour's week: "Monday to Wednesday next week"."""
     early, late = first.phrase.expression, second.phrase.expression
     if link is Link.RANGE and is_bare_weekday(second):
         assert isinstance(late, Weekly)
@@ -143,38 +162,49 @@ def _share_week(first: Match, second: Match, link: Link) -> None:
 
 
 def _share_month(first: Match, second: Match) -> None:
-    """ "The 5th to the 9th of next month"."""
+    """Puts a bare day in its neighbour's month: "the 5th to the 9th of next month"."""
     early, late = first.phrase.expression, second.phrase.expression
-    if isinstance(early, Monthly) and isinstance(late, Monthly):
-        if isinstance(early.rule, MonthDay) and isinstance(late.rule, MonthDay):
-            if early.rule.day < late.rule.day and None in (early.months_ahead, late.months_ahead):
-                ahead = late.months_ahead if early.months_ahead is None else early.months_ahead
-                early.months_ahead = late.months_ahead = ahead
+    if not (isinstance(early, Monthly) and isinstance(late, Monthly)):
+        return
+    if early.rule.day >= late.rule.day:
+        return
+    if early.months_ahead is None:
+        early.months_ahead = late.months_ahead
+    elif late.months_ahead is None:
+        late.months_ahead = early.months_ahead
 
 
 def _is_restated(first: Match, second: Match) -> bool:
-    """One day in both calendars: "7 November 1917 (25 October O.S.)"."""
+    """Whether they are one day in both calendars: "7 November 1917 (25 October O.S.)"."""
     is_aside = first.end == second.start and second.words[0].separator in ("(", "[")
     return is_aside and isinstance(second.phrase.rule, Calendar)
 
 
+def _crosses_new_year(first: Match, second: Match, link: Link | None) -> bool:
+    if not _month_days(first) or not _month_days(second):
+        return False
+    early, late = _month_days(first)[0], _month_days(second)[0]
+    if link is None:  # one day restated in another calendar
+        return abs(early.month - late.month) > 1
+    return (early.month, early.day) > (late.month, late.day)
+
+
 def _lend_year(first: Match, second: Match, link: Link | None) -> None:
+    """Gives the date without a year its neighbour's, or the next one across New Year."""
     early, late = first.phrase.expression, second.phrase.expression
     assert isinstance(early, Annual)
     assert isinstance(late, Annual)
     borrower, lender = (first, second) if early.year is None else (second, first)
-    days = [(rule.month, rule.day) for match in (first, second) for rule in _month_days(match)[:1]]
-    wraps = len(days) == 2 and (days[0] > days[1] if link else abs(days[0][0] - days[1][0]) > 1)
-    is_span = link is Link.RANGE or first.line.words[first.start - 1].means("on")
-    if wraps and not is_span:
+    years_apart = 1 if _crosses_new_year(first, second, link) else 0
+    is_range = link is Link.RANGE or first.preceding.means("on")
+    if years_apart and not is_range:
         message = _("Which year is {date} in?", date=quote(borrower.typed))
-        refusal = Refused(DateError(ErrorCode.INCOMPLETE, message))
-        borrower.phrase = borrower.phrase._replace(expression=refusal)
+        borrower.refuse(DateError(ErrorCode.INCOMPLETE, message))
         return
     if late.year is not None:
-        early.year = late.year - wraps
+        early.year = late.year - years_apart
     elif early.year is not None:
-        late.year = early.year + wraps
+        late.year = early.year + years_apart
     own, lent = borrower.phrase, lender.phrase
     borrower.phrase = own._replace(
         is_complete=lent.is_complete, rule=own.rule or lent.rule, notes=own.notes + lent.notes
@@ -182,6 +212,7 @@ def _lend_year(first: Match, second: Match, link: Link | None) -> None:
 
 
 def _share(first: Match, second: Match) -> None:
+    """Lets two neighbours lend each other a week, a month, a year or a calendar."""
     early, late, link = first.phrase.expression, second.phrase.expression, _link(first, second)
     if link:
         _share_week(first, second, link)
@@ -197,6 +228,7 @@ def _share(first: Match, second: Match) -> None:
 
 
 def complete_ranges(matches: list[Match]) -> list[Match]:
+    """The matches, with the days that lean on them, and with what neighbours lend each other."""
     completed: list[Match] = []
     # A bare "the 14th" gives way if a neighbour turns out to lend it a month.
     firm = [match for match in matches if not _is_bare_day(match)]
@@ -223,15 +255,18 @@ def is_bare_weekday(match: Match) -> bool:
 
 
 def without_remarks(matches: list[Match]) -> list[Match]:
-    """Beside a full date a lone weekday is a remark on it: "was 20 July 1969 a Monday?"."""
+    """Drops a lone weekday that only remarks on a date: "was 20 July 1969 a Monday?"."""
     dated = [match for match in matches if isinstance(match.phrase.expression, Annual)]
 
     def is_remark(match: Match) -> bool:
-        before = match.line.words[match.start - 1]
+        before = match.preceding
         ends_range = before.means("to") and any(_link(other, match) for other in dated)
-        is_own_date = before.means("on") and not ends_range
-        is_old = any(other.phrase.is_complete for other in dated)
-        return before.means("a") or (bool(dated) and not ends_range and (is_old or not is_own_date))
+        if before.means("a"):
+            return True
+        if not dated or ends_range:
+            return False
+        # "On Monday" is a date of its own, unless the other has a year.
+        return not before.means("on") or any(other.phrase.is_complete for other in dated)
 
     kept = [m for m in matches if not (is_bare_weekday(m) and is_remark(m))]
     return kept or matches

@@ -23,6 +23,7 @@ def country_in(line: Line) -> str | None:
 
 
 def _tense(match: Match) -> int:
+    """−1 if the text speaks only of the past, 1 if only of the future, else 0."""
     tenses = {word.meanings["tense"] for word in match.line.words if "tense" in word.meanings}
     return tenses.pop() if len(tenses) == 1 else 0
 
@@ -67,6 +68,7 @@ def _checked(
 
 
 def _unknown_place(match: Match) -> str:
+    """The word after "in" that follows the date, if we do not know it: "in Bohemia"."""
     line, end = match.line, match.end
     is_place = line.words[end].means("during") and line.runs_on(end + 1)
     return line.typed(end + 1, end + 2) if is_place and not line.words[end + 1].meanings else ""
@@ -74,7 +76,10 @@ def _unknown_place(match: Match) -> str:
 
 def resolve(match: Match, tense: int | None = None) -> FoundDate:
     expression, notes, claimed, rule, is_complete = match.phrase
-    tense = 0 if is_complete else _tense(match) if tense is None else tense
+    if is_complete:
+        tense = 0
+    elif tense is None:
+        tense = _tense(match)
     scope = Scope(match.line.context, rule, tense, country_in(match.line))
     for note in filter(None, (*notes, *[word.note for word in match.words])):
         scope.note(note)

@@ -3,104 +3,128 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from core.calendars import DateError, ErrorCode
+from core.calendars import Calendar, DateError, ErrorCode
 from core.days.expressions import Refused, Shifted, Today
 from core.locales.messages import _, quote
 from core.reading.grammar.phrase import Phrase
 from core.reading.sentence.doubts import objection
-from core.reading.sentence.evidence import understood
-from core.reading.sentence.match import Match
+from core.reading.sentence.languages import understood
+from core.reading.sentence.match import Match, spare_indexes
 from core.reading.sentence.ranges import complete_ranges, without_remarks
 from core.reading.sentence.results import MAX_DATES
 from core.reading.words.line import ASIDES, Line
 from core.reading.words.tokens import TIME
 
+_LONE_NAME = 10  # letters; "Julian" alone may be a person
+
+
+def in_sentence(lines: Sequence[Line], matches: list[Match]) -> list[Match]:
+    """The matches with their ranges completed, and with each doubtful one turned to a refusal."""
+    if _fills_the_text(matches[0]):
+        return matches
+    matches = complete_ranges(without_remarks(matches))
+    answered = matches[:MAX_DATES]
+    errors = _objections(answered, matches, lines)
+    calendar = _calendar_named(lines[0])
+    is_quoted = _holds_more(matches, lines)
+    for match, error in zip(answered, errors, strict=True):
+        if error and not isinstance(match.phrase.expression, Refused):
+            match.refuse(error)
+        match.phrase = match.phrase._replace(rule=match.phrase.rule or calendar)
+        if is_quoted:
+            match.quote_in_a_note()
+    _count_from_earlier_dates(answered)
+    return matches
+
+
+def _fills_the_text(match: Match) -> bool:
+    line = match.line
+    has_a_time = TIME in line.words[0].gap or TIME in line.words[match.end].gap
+    return match.start == 0 and match.end == line.length and not has_a_time
+
+
+def _objections(
+    answered: Sequence[Match], matches: Sequence[Match], lines: Sequence[Line]
+) -> list[DateError | None]:
+    """For each answered match, why it must be refused, if it must."""
+    if any("lunar" in line.kinds for line in lines):
+        message = _("I don't convert Chinese or Korean lunar dates. Give the Gregorian one.")
+        return [DateError(ErrorCode.INCOMPLETE, message) for _match in answered]
+    errors = [_objection(match, matches, lines) for match in answered]
+    for index, (first, second) in enumerate(pairwise(answered)):
+        if _run_together(first, second):
+            typed = first.line.text.typed(first.words[0], second.words[-1])
+            errors[index] = errors[index + 1] = unclear_day(typed)
+    return errors
+
+
+def _objection(match: Match, matches: Sequence[Match], lines: Sequence[Line]) -> DateError | None:
+    """A doubt in the match's own language, or in that of the text around it."""
+    if error := objection(match, matches):
+        return error
+    line = max((match.line, *lines), key=lambda line: understood(line, match.place))
+    view = match.seen_in(line)
+    if line is match.line or view.start == view.end:
+        return None
+    return objection(view, matches)
+
+
+def unclear_day(typed: str) -> DateError:
+    message = _("I can't tell which day {typed} means.", typed=quote(typed))
+    return DateError(ErrorCode.INCOMPLETE, message)
+
 
 def _is_offset(match: Match) -> bool:
+    """Whether it is like "in 3 days" or "3 days ago"."""
     expression = match.phrase.expression
     is_from_today = isinstance(expression, Shifted) and isinstance(expression.base, Today)
     return is_from_today and any(word.means("shift", "shift.post") for word in match.words)
 
 
-def _count_from_earlier_dates(matches: Sequence[Match]) -> None:
-    """In "we left on 5 March and arrived 3 days later", later is not than today."""
-    first = matches[0]
-    is_story = any(word.meanings.get("tense") == -1 for word in first.line.lead(first.start))
-    if is_story and _is_offset(first) and first.words[-1].means("sequel"):
-        message = _("I can't tell which day {typed} means.", typed=quote(first.typed))
-        first.phrase = Phrase(Refused(DateError(ErrorCode.INCOMPLETE, message)))
-    for first, second in pairwise(matches):
-        if _is_offset(second) and second.words[-1].means("sequel"):
-            assert isinstance(second.phrase.expression, Shifted)
-            expression = Shifted(first.phrase.expression, second.phrase.expression.offset)
-            second.phrase = second.phrase._replace(expression=expression, rule=first.phrase.rule)
+def _run_together(first: Match, second: Match) -> bool:
+    """Whether two matches may be one phrase that the patterns lack: "Easter in 2 weeks"."""
+    line = first.line
+    between = line.words[first.end : second.seen_in(line).start]
+    if len(between) > 2 or line.words[first.end].gap not in ("", " "):
+        return False
+    if not all(word.means("the", "of", "on") and not word.means("to") for word in between):
+        return False
+    if _is_offset(first) and not second.phrase.is_complete:
+        return True
+    return _is_offset(second) and not first.phrase.is_complete
 
 
-def _run_together(first: Match, second: Match) -> DateError | None:
-    """Two matches may be one phrase that the patterns lack: "Easter in 2 weeks"."""
-    line, start = first.line, second.seen_in(first.line).start
-    between = line.words[first.end : start]
-    is_close = len(between) < 3 and all(word.means("the", "of", "on") for word in between)
-    if (
-        not is_close
-        or line.words[first.end].gap not in ("", " ")
-        or any(w.means("to") for w in between)
-    ):
-        return None
-    if any(
-        _is_offset(a) and not b.phrase.is_complete for a, b in ((first, second), (second, first))
-    ):
-        typed = quote(line.text.typed(first.words[0], second.words[-1]))
-        message = _("I can't tell which day {typed} means.", typed=typed)
-        return DateError(ErrorCode.INCOMPLETE, message)
-    return None
-
-
-def _objection(match: Match, matches: Sequence[Match], lines: Sequence[Line]) -> DateError | None:
-    """In its own language, and in that of the text around it if that is another."""
-    line = max((match.line, *lines), key=lambda line: understood(line, match.place))
-    view = match.seen_in(line)
-    is_other = line is not match.line and view.start < view.end
-    return objection(match, matches) or (objection(view, matches) if is_other else None)
+def _calendar_named(english: Line) -> Calendar | None:
+    """One calendar named in full, or as `calendar:julian`, anywhere is meant for every date."""
+    calendars = {
+        word.meanings["calendar"]
+        for word in english.words
+        if word.means("calendar") and (len(word.text) > _LONE_NAME or word.gap in (":", "="))
+    }
+    return calendars.pop() if len(calendars) == 1 else None
 
 
 def _holds_more(matches: Sequence[Match], lines: Sequence[Line]) -> bool:
     """Whether the text has anything but dates, asking words and what links dates."""
     for line in dict.fromkeys((matches[0].line, lines[0])):
-        views = [match.seen_in(line) for match in matches]
-        used = {index for view in views for index in range(view.start, view.end)}
-        spare = (word for index, word in enumerate(line.words[: line.length]) if index not in used)
+        spare = [line.words[index] for index in spare_indexes(line, matches)]
         if all(word.means(*ASIDES, "to", "and") for word in spare):
             return any(TIME in word.gap for word in line.words)
     return True
 
 
-def in_sentence(lines: Sequence[Line], matches: list[Match]) -> list[Match]:
-    matches = complete_ranges(without_remarks(matches))
-    answered = matches[:MAX_DATES]
-    errors = [_objection(match, matches, lines) for match in answered]
-    for index, pair in enumerate(pairwise(answered)):
-        if error := _run_together(*pair):
-            errors[index] = errors[index + 1] = error
-    # A calendar named in full, anywhere in the text, is meant for its dates.
-    calendars = {
-        word.meanings["calendar"]
-        for word in lines[0].words
-        if word.means("calendar") and (len(word.text) > 10 or word.gap in (":", "="))
-    }
-    if any(word.means("lunar") for line in lines for word in line.words):
-        lunar = _("I don't convert Chinese or Korean lunar dates. Give the Gregorian one.")
-        errors = [DateError(ErrorCode.INCOMPLETE, lunar)] * len(answered)
-    is_quoted = _holds_more(matches, lines)
-    for match, error in zip(answered, errors, strict=True):
-        phrase = match.phrase
-        if error and not isinstance(phrase.expression, Refused):
-            phrase = phrase._replace(expression=Refused(error))
-        if len(calendars) == 1 and phrase.rule is None:
-            phrase = phrase._replace(rule=next(iter(calendars)))
-        if is_quoted:
-            note = _("Read from {typed}.", typed=quote(match.typed, 80))
-            phrase = phrase._replace(notes=(note, *phrase.notes))
-        match.phrase = phrase
-    _count_from_earlier_dates(answered)
-    return matches
+def _is_sequel(match: Match) -> bool:
+    return _is_offset(match) and match.words[-1].means("sequel")
+
+
+def _count_from_earlier_dates(matches: Sequence[Match]) -> None:
+    """Makes "later" count from the date before it: "we left on 5 March and came 3 days later"."""
+    opening = matches[0]
+    is_story = any(word.meanings.get("tense") == -1 for word in opening.line.lead(opening.start))
+    if is_story and _is_sequel(opening):  # later than a day that the text does not give
+        opening.phrase = Phrase(Refused(unclear_day(opening.typed)))
+    for first, second in pairwise(matches):
+        if _is_sequel(second):
+            assert isinstance(second.phrase.expression, Shifted)
+            expression = Shifted(first.phrase.expression, second.phrase.expression.offset)
+            second.phrase = second.phrase._replace(expression=expression, rule=first.phrase.rule)

@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
+from functools import cached_property
 from operator import attrgetter
 from typing import Any
 
@@ -15,10 +16,6 @@ from core.reading.words.phrases import phrases_in, words_in
 from core.reading.words.tokens import TIME, Word, tokenise
 
 MAX_CHARACTERS = 4000
-# Most patterns need one of these, and most texts lack most of them.
-RARE_KINDS = frozenset(
-    ("weekday", "unit", "edge", "anniversary", "holiday", "reign", "other-month", "roman", "month")
-)
 GLUE = ("the", "of")
 ASIDES = ("ask", "the", "of", "on", "on.post", "calendar")
 # Past either end of the text there is always this, so rules need no bounds checks.
@@ -29,9 +26,9 @@ _START, _MEANINGS = attrgetter("start"), attrgetter("meanings")
 
 
 class Text:
-    """What every language's view of a text shares."""
+    """What was typed, folded and cut into tokens. Every language's `Line` shares it."""
 
-    __slots__ = ("_origins", "_typed", "context", "english", "folded", "tokens")
+    __slots__ = ("_origins", "as_typed", "context", "english", "folded", "tokens")
 
     def __init__(self, typed: str, context: Context) -> None:
         if len(typed) > MAX_CHARACTERS:
@@ -41,14 +38,14 @@ class Text:
                 most=MAX_CHARACTERS,
             )
             raise DateError(ErrorCode.TOO_LONG, message)
-        self._typed, self.context = typed, context
+        self.as_typed, self.context = typed, context
         self.folded, self._origins = fold(typed)
         self.tokens = tokenise(self.folded)
         self.english = Line(self, language(ENGLISH))
 
     def without(self, words: Iterable[Word]) -> str:
         """As typed, with spaces in place of these words."""
-        characters = list(self._typed)
+        characters = list(self.as_typed)
         for word in words:
             start, end = self._origins[word.start], self._origins[word.end - 1] + 1
             characters[start:end] = " " * (end - start)
@@ -58,44 +55,38 @@ class Text:
         return bisect_left(self.tokens, position, key=_START)
 
     def typed(self, first: Word, last: Word) -> str:
-        return self._typed[self._origins[first.start] : self._origins[last.end - 1] + 1]
+        return self.as_typed[self._origins[first.start] : self._origins[last.end - 1] + 1]
 
 
 class Line:
-    __slots__ = (
-        "_known",
-        "_phrases",
-        "absent",
-        "context",
-        "kinds",
-        "language",
-        "length",
-        "parsed",
-        "subject",
-        "text",
-        "words",
-    )
+    """A text as the words of one language. Rules refer to its words by their index."""
 
-    def __init__(self, text: Text, language: Language) -> None:
+    def __init__(self, text: Text, language: Language, words: list[Word] | None = None) -> None:
+        """`words` replace the text's own, and end with an empty one as those do."""
         self.text, self.context, self.language = text, text.context, language
-        self._phrases = phrases_in(text.tokens, language)
-        words = words_in(self._phrases, language)
+        if words is None:
+            self._phrases = phrases_in(text.tokens, language)
+            words = words_in(self._phrases, language)
+        else:
+            self._phrases = words
         self.length = len(words) - 1
         self.words = words + _PADDING
         self.kinds = {kind for word in words for kind in word.meanings}
-        self.absent = RARE_KINDS - self.kinds
-        self.parsed: dict[tuple[str, int], Any] = {}
-        self._known: list[int] = []
-        first, last = 0, self.length
-        while first < last and _is_aside(words[first]):
-            first += 1
-        while first < last and _is_aside(words[last - 1]):
-            last -= 1
-        self.subject = first, last  # the text without "what day was" and the like
+        self.parsed: dict[tuple[str, int], Any] = {}  # the grammar's memory
+
+    @cached_property
+    def subject(self) -> tuple[int, int]:
+        """Where the text starts and ends without "what day was" and the like."""
+        start, end = 0, self.length
+        while start < end and _is_aside(self.words[start]):
+            start += 1
+        while start < end and _is_aside(self.words[end - 1]):
+            end -= 1
+        return start, end
 
     @property
     def is_all_known(self) -> bool:
-        """Before any typo was corrected."""
+        """Whether the language knows every word, before any typo is corrected."""
         return all(map(_MEANINGS, self._phrases[:-1]))
 
     def is_whole(self, start: int, end: int) -> bool:
@@ -147,15 +138,25 @@ class Line:
             self.words[end].means("on.post") and self.joins(end)
         )
 
+    @cached_property
+    def _known_before(self) -> list[int]:
+        """For each token, the weight of the earlier ones that the language knows."""
+        totals = [0]
+        for token in self.text.tokens:
+            phrase = self._phrases[bisect_right(self._phrases, token.start, key=_START) - 1]
+            is_known = not token.meanings and _is_known(phrase)  # figures are no language's
+            totals.append(totals[-1] + weight(token.text) if is_known else totals[-1])
+        return totals
+
+    @property
+    def known(self) -> int:
+        """How much of the text the language knows, roughly in letters."""
+        return self._known_before[-1]
+
     def known_between(self, start: int, end: int) -> int:
-        """How much of the text between these characters the language knows."""
-        if not self._known:
-            self._known, phrases = [0], self._phrases
-            for token in self.text.tokens:
-                phrase = phrases[bisect_right(phrases, token.start, key=_START) - 1]
-                is_known = not token.meanings and _is_known(phrase)
-                self._known.append(self._known[-1] + weight(token.text) * is_known)
-        return self._known[self.text.index_at(end)] - self._known[self.text.index_at(start)]
+        """The same, between these characters."""
+        totals = self._known_before
+        return totals[self.text.index_at(end)] - totals[self.text.index_at(start)]
 
     def lead(self, index: int) -> list[Word]:
         """The few words before this one."""

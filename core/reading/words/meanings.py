@@ -78,7 +78,9 @@ def _sense(names: list[str]) -> Sense:
     for name in sorted(names, key=lambda name: _RANKS.get(name.lstrip("~"), 0)):
         kind, value = _meaning(name.lstrip("~"))
         # Hindi has one word for yesterday and tomorrow.
-        meanings[kind] = meanings.get(kind, ()) + value if kind == "today" else value
+        if kind == "today":
+            value = meanings.get(kind, ()) + value
+        meanings[kind] = value
         if name[0] == "~":
             weak.add(kind)
     if "on" in meanings and not {"to", "direction"} & meanings.keys():

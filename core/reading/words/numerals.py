@@ -8,7 +8,7 @@ from core.reading.words.lexicon import Language
 from core.reading.words.meanings import senses
 from core.reading.words.tokens import Word
 
-_SCALES = (100, 1000, 10**6)
+_LARGE_SCALES = (1000, 10**6)
 _MOST_PARTS = 12
 _GLUED_LETTERS = range(7, 60)
 
@@ -26,30 +26,39 @@ def _room_after(value: int) -> int:
     """What may follow must be less than this: 20 takes units, 900 tens, and 13 nothing."""
     if value == 10 or value % 10:
         return 0
-    return 10 if value % 100 else 100 if value % 1000 else 1000
+    if value % 100:
+        return 10
+    return 100 if value % 1000 else 1000
 
 
 def _longest(parts: Sequence[Word]) -> tuple[Numeral, int]:
-    """The number that these begin with, and how many of them it takes."""
-    total = group = count = 0
+    """The number that these words begin with, and how many of them it takes."""
+    thousands = group = count = 0  # `group` is the part below a thousand
     room, is_ordinal = 10**9, False
     for index, part in enumerate(parts):
         value = part.number
         if value is None:
-            if part.means("and") and index == count and room and parts[index - 1].number:
+            follows_a_numeral = index == count and parts[index - 1].number
+            if part.means("and") and follows_a_numeral and room:
                 continue
             break
         if is_ordinal and not part.means("ordinal"):
             break
-        if value in _SCALES and 0 < group < min(value, 100 if value == 100 else 1000):
-            total, group = (total + group * value, 0) if value > 100 else (total, group * value)
-        elif value < room:
-            total, group = (total + value, 0) if value >= 1000 else (total, group + value)
-        else:
+        if value == 100 and 0 < group < 100:  # nineteen hundred
+            group *= 100
+        elif value in _LARGE_SCALES and 0 < group < 1000:  # two thousand
+            thousands, group = thousands + group * value, 0
+        elif value >= room:
             break
-        room, count = (_room_after(value) if value else room), index + 1
+        elif value >= 1000:
+            thousands, group = thousands + value, 0
+        else:
+            group += value
+        if value:
+            room = _room_after(value)
+        count = index + 1
         is_ordinal = not part.means("number")
-    return Numeral(total + group, is_ordinal), count
+    return Numeral(thousands + group, is_ordinal), count
 
 
 def _in_digits(parts: Sequence[Word]) -> Numeral | None:
@@ -89,21 +98,24 @@ def _run_at(words: list[Word], start: int) -> list[Word]:
             break
         if word.number == 0 and len(run) == 1 and word.gap:  # twenty | oh one
             break
-        if start and words[start - 1].means("month") and following.number == 1000 and word.number:
-            if len(run) == 1:  # May twenty | two thousand
-                break
+        follows_the_day = len(run) == 1 and start > 0 and words[start - 1].means("month")
+        if follows_the_day and word.number and following.number == 1000:
+            break  # May twenty | two thousand
         run.append(word)
     return run
 
 
 def with_numbers_joined(words: list[Word]) -> list[Word]:
+    """With each run of numerals, such as "twenty one", made one word."""
     joined: list[Word] = []
     index = 0
     while index < len(words):
         word, count = words[index], 1
         if not word.digits and word.number:
             run = _run_at(words, index)
-            numeral, count = (digits, 4) if (digits := _in_digits(run)) else _longest(run)
+            numeral, count = _longest(run)
+            if read_out := _in_digits(run):
+                numeral, count = read_out, 4
             if count > 1:
                 text = " ".join(part.text for part in run[:count])
                 word = replace(word, end=run[count - 1].end, text=text, meanings=numeral.meanings)

@@ -32,6 +32,7 @@ def _phrase_at(tokens: list[Word], start: int, language: Language) -> tuple[str,
 
 
 def phrases_in(tokens: list[Word], language: Language) -> list[Word]:
+    """The tokens with the language's meanings. A phrase of several meanings gives a word each."""
     words: list[Word] = []
     index, has_numerals = 0, False
     while (token := tokens[index]).text:
@@ -40,7 +41,8 @@ def phrases_in(tokens: list[Word], language: Language) -> list[Word]:
             gap, end = token.gap, tokens[index - 1].end
             for meanings, weak in senses(entry):
                 words.append(Word(token.start, end, gap, phrase, meanings, 0, weak))
-                gap, has_numerals = " ", has_numerals or words[-1].number is not None
+                gap = " "
+                has_numerals = has_numerals or words[-1].number is not None
         elif not token.meanings and (numeral := glued_number(phrase, language)):
             words.append(replace(token, meanings=numeral.meanings))
             has_numerals = True
@@ -51,7 +53,7 @@ def phrases_in(tokens: list[Word], language: Language) -> list[Word]:
 
 
 def _hide_labelled_figures(words: list[Word], start: int) -> None:
-    """ "Version 10.11.12" is no date, though "order 5 May" and "call 5/6/2027" hold one."""
+    """Turns the code after a label to noise: "version 10.11.12", but not "order 5 May"."""
     end = start + 1
     while end < start + _LONGEST_CODE and words[end].digits and words[end].is_tight:
         end += 1

@@ -16,46 +16,65 @@ def _is_hour(word: Word) -> bool:
 
 def _minutes_end(words: list[Word], index: int) -> int:
     """Past the ".30" of 10.30, the "thirty" of eleven thirty, or the "-5" of 3-5pm."""
-    word, is_spelled = words[index], not words[index - 1].digits
-    is_figure = word.digits == 2 and word.gap == "." and not is_spelled
-    is_minutes = (is_figure or (is_spelled and not word.digits)) and word.means("number")
-    if is_minutes and (word.number or 0) < 60:
-        return _minutes_end(words, index + 1) if is_figure else index + 1
-    return index + (word.gap == "-" and _is_hour(word))
+    word, hour = words[index], words[index - 1]
+    if word.meanings.get("number", 60) < 60:
+        if hour.digits and word.digits == 2 and word.gap == ".":
+            return _minutes_end(words, index + 1)
+        if not hour.digits and not word.digits:
+            return index + 1
+    if word.gap == "-" and _is_hour(word):
+        return index + 1
+    return index
+
+
+def _oclock_end(words: list[Word], oclock: int) -> int:
+    """Past a word like "pm" and any minutes after it: 3時30分, 14h40."""
+    end = oclock + 1
+    while words[end].means("number") and words[end + 1].means("minute"):
+        end += 2
+    if words[end].digits == 2 and not words[end].gap and not words[oclock].gap:
+        return end + 1
+    return end
+
+
+def _shows_a_date(words: list[Word], index: int) -> bool:
+    """Whether the word here makes the number before it a day or a count, and so no hour."""
+    word = words[index]
+    if word.means("of"):
+        return words[index + 1].means("month")
+    is_next_field = word.is_tight and word.digits > 0
+    return is_next_field or word.means("month", "unit", "nth", "day.post", "year.post")
 
 
 def _hour_end(words: list[Word], start: int, is_announced: bool) -> int | None:
-    if not _is_hour(words[start]) or (words[start].gap in ("/", ".") and words[start - 1].digits):
+    """Past a time that starts with its hour. That needs "pm" or the like, unless announced."""
+    is_inside_a_date = words[start].gap in ("/", ".") and words[start - 1].digits
+    if not _is_hour(words[start]) or is_inside_a_date:
         return None
     end = _minutes_end(words, start + 1)
     word = words[end]
     if word.means("oclock") and not word.separator and not word.means("the", "on"):
-        end += 1
-        while words[end].means("number") and words[end + 1].means("minute"):
-            end += 2
-        return end + (words[end].digits == 2 and words[end].gap == word.gap == "")
-    is_day = word.means("month", "unit", "nth", "day.post", "year.post")
-    is_day = is_day or (word.is_tight and word.digits > 0)
-    if word.means("of"):
-        is_day = words[end + 1].means("month")
-    return end if is_announced and not is_day else None
+        return _oclock_end(words, end)
+    return end if is_announced and not _shows_a_date(words, end) else None
 
 
 def _time_end(words: list[Word], start: int) -> int | None:
+    """The index after the time of day, or the rest of one, that starts here."""
     word, following = words[start], words[start + 1]
     if word.means("zone", "oclock") and TIME in word.gap and not word.means("the", "on"):
-        return start + 1 + (following.gap in ("+", "-") and _is_hour(following))
-    is_a_zone = not word.meanings and len(word.text) in (3, 4) and word.text.endswith("t")
-    if is_a_zone and TIME in word.gap and following.digits == 4:  # 10:36:28 BRST 2003
+        has_offset = following.gap in ("+", "-") and _is_hour(following)  # UTC+2
+        return start + 2 if has_offset else start + 1
+    looks_like_a_zone = not word.meanings and len(word.text) in (3, 4) and word.text.endswith("t")
+    if looks_like_a_zone and TIME in word.gap and following.digits == 4:  # 10:36:28 BRST 2003
         return start + 1
     if word.means("daytime") and not word.means(*_DATE_WORDS):
-        return _hour_end(words, start + 1, False) or start + 1
+        return _hour_end(words, start + 1, is_announced=False) or start + 1
     if not word.means("at"):
-        return _hour_end(words, start, False)
+        return _hour_end(words, start, is_announced=False)
     if TIME in following.gap:
         return start + 1
-    is_announced = not word.means("to", "on", "during", "day.pre", *_DATE_WORDS)
-    return _hour_end(words, start + 1, is_announced)
+    is_only_for_times = not word.means("to", "on", "during", "day.pre", *_DATE_WORDS)
+    return _hour_end(words, start + 1, is_announced=is_only_for_times)
 
 
 def without_times(words: list[Word]) -> list[Word]:

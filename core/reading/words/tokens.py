@@ -3,7 +3,6 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
 from typing import Any
 from unicodedata import normalize
 
@@ -48,17 +47,16 @@ class Word:
     @property
     def is_spaceless(self) -> bool:
         """In a script that does not part its words."""
-        return not self.text.isascii() and bool(re.match(f"[{_SPACELESS}]", self.text))
+        return not self.text.isascii() and bool(_IN_A_SPACELESS_SCRIPT.match(self.text))
 
 
 _SPACELESS = "\u0e01-\u0e4e\u3005-\u3007\u3041-\u30ff\u4e00-\u9fff\uac00-\ud7a3"
+_IN_A_SPACELESS_SCRIPT = re.compile(f"[{_SPACELESS}]")
 _CLOCK = r"(?:2[0-4]|[01]?\d)"
 _OFFSET = r"(?:z\b)?(?:[+-]\d\d?(?::?\d\d)?(?![\d/-])|\ [+-]\d\d:?\d\d(?![\d/-]))?"
-_TOKEN = rf"""
-    (?=[^\s,/-])(?:  # separators and the common cases come before the costly ones
-    (?P<plain>\d++(?=,?\ (?![%$€£])|/|$)|\d{{4}}(?=-\d))
-  | (?P<latin>[a-z]{{2,}}+(?![^\x00-\x7f]))
-  | (?P<stamp><t:(?P<seconds>-?\d+)(?::[a-z])?>)
+_TOKEN = re.compile(
+    rf"""
+    (?P<stamp><t:(?P<seconds>-?\d+)(?::[a-z])?>)
   | (?P<week>\d{{4}}-?w\d\d(?:-?\d)?(?!\d))
   | (?P<time>
         (?:(?<=\d)t|(?<!\d))
@@ -78,16 +76,11 @@ _TOKEN = rf"""
   | (?P<thousands>(?<![\d,])\d{{1,3}}(?:,\d{{3}}){{1,4}}(?=\ [^\W\d]))
   | (?P<figure>\d++)
   | (?P<fraction>½)
-  | (?P<word>[SPACELESS°]|(?:[^\W\d_½SPACELESS]|[\u0300-\u036f\u0900-\u0963])+)
-    )
-"""
+  | (?P<word>[{_SPACELESS}°]|(?:[^\W\d_½{_SPACELESS}]|[\u0300-\u036f\u0900-\u0963])+)
+""",
+    re.VERBOSE,
+)
 _MEANINGS = {"week": {"iso-week": True}, "noise": {"noise": True}, "fraction": {"doubt": True}}
-
-
-@cache
-def _scanner(is_ascii: bool) -> re.Pattern[str]:
-    """The wide ranges take most of the time to compile, and ASCII text does without them."""
-    return re.compile(_TOKEN.replace("SPACELESS", "" if is_ascii else _SPACELESS), re.VERBOSE)
 
 
 def _value_of(figure: str) -> int:
@@ -98,19 +91,18 @@ def tokenise(folded: str) -> list[Word]:
     """The last is empty, and holds only the gap at the end of the text."""
     tokens: list[Word] = []
     position, gap = 0, ""
-    for found in _scanner(folded.isascii()).finditer(folded):
+    for found in _TOKEN.finditer(folded):
         kind, (start, end), text = found.lastgroup, found.span(), found[0]
         gap += folded[position:start]
         position = end
         if kind == "time":
             gap += f" {TIME} "
             continue
-        if kind == "latin":
-            token = Word(start, end, gap, text, _UNKNOWN)
-        elif kind == "word":
+        if kind == "word":
             token = Word(start, end, gap, normalize("NFC", text), _UNKNOWN)
-        elif kind in ("plain", "figure", "thousands"):
-            number = _value_of(figure := text.replace(",", ""))
+        elif kind in ("figure", "thousands"):
+            figure = text.replace(",", "")
+            number = _value_of(figure)
             token = Word(start, end, gap, str(number), {"number": number}, len(figure))
         elif kind == "stamp":
             token = Word(start, end, gap, text, {"stamp": _value_of(found["seconds"])})

@@ -1,6 +1,7 @@
 """Obvious typos of English date words. A word that any language knows is not one."""
 
 from dataclasses import replace
+from difflib import SequenceMatcher
 from functools import cache, lru_cache
 from itertools import groupby
 
@@ -17,7 +18,7 @@ _LONG = 8  # letters, from which two slips are forgiven
 
 @cache
 def _targets() -> dict[str, list[str]]:
-    """By first letter, which people seldom get wrong."""
+    """The words that a typo may stand for, by first letter, which people seldom get wrong."""
     targets: dict[str, list[str]] = {}
     for phrase, entry in language(ENGLISH).phrases.items():
         if len(phrase) > 3 and phrase.isalpha() and len(found := senses(entry)) == 1:
@@ -33,24 +34,22 @@ def slips(typed: str, meant: str) -> int:
         return 1
     if [letter for letter, _ in groupby(typed)] == [letter for letter, _ in groupby(meant)]:
         return 1
-    from difflib import SequenceMatcher
-
     edits = SequenceMatcher(None, typed, meant).get_opcodes()
     return sum(max(i2 - i1, j2 - j1) for tag, i1, i2, j1, j2 in edits if tag != "equal")
 
 
 @lru_cache(maxsize=2048)
 def _meant(typed: str) -> str | None:
-    """The one word that this is nearest to: Juny could be June or July."""
+    """The one meaning that this is nearest to. None for Juny, which could be June or July."""
     phrases = language(ENGLISH).phrases
-    close = sorted(
-        (count, -len(meant), meant)
-        for meant in _targets().get(typed[0], ())
-        if abs(len(meant) - len(typed)) < 3
-        and len(set(typed) ^ set(meant)) < 4
-        and (count := slips(typed, meant)) <= 1 + (len(meant) >= _LONG)
-    )
-    nearest = [meant for count, _, meant in close if count == close[0][0]]
+    close = {}
+    for meant in _targets().get(typed[0], ()):
+        is_alike = abs(len(meant) - len(typed)) < 3 and len(set(typed) ^ set(meant)) < 4
+        forgiven = 2 if len(meant) >= _LONG else 1
+        if is_alike and (count := slips(typed, meant)) <= forgiven:
+            close[meant] = count
+    nearest = [meant for meant, count in close.items() if count == min(close.values())]
+    nearest.sort(key=lambda meant: (-len(meant), meant))
     if len({phrases[meant].split("|")[0] for meant in nearest}) != 1:
         return None
     return None if any(each.phrases.get(typed) for each in all_languages()) else nearest[0]

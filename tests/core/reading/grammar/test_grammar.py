@@ -3,11 +3,14 @@
 import datetime as dt
 from random import Random
 
+import discord
 import pytest
+from babel import Locale
+from babel.dates import format_date
 from dateutil import parser
 
-from core import Context, Date, Order, read_dates
-from core.reading.grammar import GRAMMAR, written
+from core import Context, Date, DateError, Order, read_dates
+from core.reading.grammar import GRAMMAR, codes, fields
 
 CONTEXT = Context(Date(2026, 12, 21))
 FORMS = (
@@ -23,6 +26,10 @@ def first_reading(text, context=CONTEXT):
 
 @pytest.mark.parametrize("row", GRAMMAR.rows, ids=lambda row: row.build.__name__)
 def test_example(row):
+    if row.expected == "refused":
+        with pytest.raises(DateError, match="could change"):
+            read_dates(row.example, CONTEXT)
+        return
     (found,) = read_dates(row.example, CONTEXT).dates
     assert found.readings[0].date.isoformat() == row.expected
 
@@ -43,10 +50,42 @@ def test_documented_differences_from_dateutil(text, ours):
     assert first_reading(text).year == ours != parser.parse(text).year
 
 
-def test_dateutil_is_given_the_month_as_typed(monkeypatch):
-    given, parse = [], written.parser.parse
-    monkeypatch.setattr(
-        written.parser, "parse", lambda *args, **kw: given.append(args[1]) or parse(*args, **kw)
-    )
-    assert first_reading("le 14 juillet 1789") == Date(1789, 7, 14)
-    assert "14-juillet-1789" in given
+WRITTEN = [
+    "20 7 1969", "5/7/1969", "1969-07-20", "69. 7. 5.", "19690720", "20071969", "20/7", "R6.3.15",
+    "July 20th, 1969", "20 July", "29 February 1300", "15 March 44 BC", "20 VII 1969",
+    "July 1969 20",
+    "le 14 juillet 1789", "12 апреля 1961 г.", "1969年7月20日", "令和6年3月15日", "MÖ 15 Mart 44",
+    "the ninth of April 2003", "we were 12 on 5 March 2004", "14-16 August 2027", "1969-W29-7",
+    "3 weeks after 5 May 2020", "11/22 February 1732", "7,Kim,5/13/1990,42", "last year on 24/12",
+]  # fmt: skip
+
+
+def days_read(text):
+    try:
+        return {r.date for found in read_dates(text, CONTEXT).dates for r in found.readings}
+    except DateError:
+        return set()
+
+
+def refusing(_real):
+    def refuse(*arguments, **options):
+        raise ValueError
+
+    return refuse
+
+
+def another_day(real):
+    return lambda *arguments, **options: real(*arguments, **options) + dt.timedelta(100)
+
+
+@pytest.mark.parametrize("sabotage", [refusing, another_day])
+def test_no_written_date_keeps_its_answer_without_dateutil(sabotage, monkeypatch):
+    day = dt.date(1987, 10, 23)
+    locales = [Locale.parse(locale.value, sep="-") for locale in discord.Locale]
+    texts = WRITTEN + [format_date(day, "long", locale) for locale in locales]
+    usual = {text: days_read(text) for text in texts}
+    assert all(usual.values())
+    monkeypatch.setattr(parser.parser, "parse", sabotage(parser.parser.parse))
+    monkeypatch.setattr(fields, "isoparse", sabotage(parser.isoparse))
+    monkeypatch.setattr(codes, "isoparse", sabotage(parser.isoparse))
+    assert [text for text in texts if usual[text] & days_read(text)] == []

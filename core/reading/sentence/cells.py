@@ -1,0 +1,63 @@
+"""A row pasted or piped from a spreadsheet. Each cell is read alone, so none can spoil another."""
+
+import csv
+import re
+
+from core.days.expressions import Today
+from core.reading.sentence.choosing import choose
+from core.reading.sentence.match import Match
+from core.reading.sentence.surroundings import in_sentence
+from core.reading.words.line import Text
+
+_NUMBER = re.compile(r"-?\d+(?:\.\d+)?")
+_SHORTEST_DATE, _LONGEST_DATE = 6, 60  # characters, from 1/1/90
+_MOST_CELLS_READ = 30
+
+
+def _cells(row: str, delimiter: str) -> list[str]:
+    """Empty unless the text is a row with this delimiter."""
+    if delimiter not in row or "\n" in row or "\r" in row:
+        return []
+    cells = [cell.strip() for cell in next(csv.reader([row], delimiter=delimiter))]
+    numbers = [cell for cell in cells if _NUMBER.fullmatch(cell)]
+    if delimiter == "\t":
+        return cells
+    if delimiter == "," and len(numbers) >= 2 and len(numbers) == len(cells) - 1:
+        if re.match(r"\d\d?\.? [^\W\d]", cells[-1]):
+            return []  # a list of days: 14, 15, 16 August 2027
+    is_spaced_as_prose = not re.search(rf"{delimiter}\S", row)
+    if is_spaced_as_prose and (len(cells) < 3 or not numbers):
+        return []
+    return cells
+
+
+def _could_hold_a_date(cell: str) -> bool:
+    return _SHORTEST_DATE <= len(cell) <= _LONGEST_DATE and any(map(str.isdigit, cell))
+
+
+def _dates_with_years(cell: Text) -> list[Match]:
+    lines, matches = choose(cell)
+    if not matches:
+        return []
+    return [
+        match
+        for match in in_sentence(lines, matches)
+        if not match.floats and not isinstance(match.base, Today)
+    ]
+
+
+def dates_in_cells(text: Text) -> list[Match]:
+    """The dates of a row in which some cell is wholly one. Empty for any other text."""
+    for delimiter in "\t;,":
+        cells = _cells(text.as_typed, delimiter)
+        if len(cells) < 2:
+            continue
+        likely = list(filter(_could_hold_a_date, cells))[:_MOST_CELLS_READ]
+        matches = [
+            match for cell in likely for match in _dates_with_years(Text(cell, text.context))
+        ]
+        if any(match.is_whole for match in matches):
+            for match in matches:
+                match.quote_in_a_note()
+            return matches
+    return []

@@ -1,0 +1,67 @@
+"""Whether a match's words are meant in its language, or only look like that language's."""
+
+from collections.abc import Sequence
+
+from core.locales import code_of
+from core.reading.sentence.match import Match
+from core.reading.words.lexicon import ENGLISH
+from core.reading.words.line import Line
+
+_SHORT, _DISTINCT = 3, 6  # letters
+
+
+def understood(line: Line, place: tuple[int, int]) -> int:
+    """How much of the text outside this place the line's language knows."""
+    return line.known - line.known_between(*place)
+
+
+def fits_language(match: Match, lines: Sequence[Line]) -> bool:
+    """Whether the text is in the match's language, as far as that matters for these words."""
+    line, place, english = match.line, match.place, lines[0]
+    letters = line.known_between(*place)
+    is_unmistakable = line is english or english.known_between(*place) < letters
+    if len(lines) == 1 or (match.phrase.is_complete and letters and is_unmistakable):
+        return True
+    # English comes first, so it is the rival unless another knows more.
+    others = (other for other in lines if other is not line)
+    rival = max(others, key=lambda other: understood(other, place))
+    lead = understood(line, place) - understood(rival, place)
+    if not letters:
+        return _figures_fit(match, english, lead)
+    is_expected = line.language.code in (ENGLISH, code_of(line.context.locale))
+    if lead > 0 or (lead == 0 and is_expected):
+        return True
+    return _survives_rival(match, english, rival, is_tie=lead == 0)
+
+
+def _figures_fit(match: Match, english: Line, lead: int) -> bool:
+    """Figures are read as English reads them, unless another language knows more around them."""
+    if match.line is english:
+        return True
+    knows_more = understood(match.line, match.place) > understood(english, match.place)
+    return lead >= 0 and (knows_more or match.is_whole)
+
+
+def _survives_rival(match: Match, english: Line, rival: Line, is_tie: bool) -> bool:
+    """Whether a match stands although its language knows no more of the text than another."""
+    is_alone = match.is_whole or match.seen_in(english).is_whole
+    rival_knows_it = rival.known_between(*match.place) >= match.line.known_between(*match.place)
+    if rival_knows_it and rival is english:
+        return is_alone and match.has_figure
+    if is_alone:
+        return True
+    if rival_knows_it and not is_tie:
+        return False
+    return _stands_out(match, is_tie)
+
+
+def _stands_out(match: Match, is_tie: bool) -> bool:
+    """Whether its words are too distinct to be chance in another language's text."""
+    letters = match.line.known_between(*match.place)
+    enough = _DISTINCT - 1 if is_tie else _DISTINCT
+    if letters >= enough or not match.typed.isascii():
+        return True
+    if not match.has_figure or not (is_tie or match.phrase.is_complete):
+        return False
+    is_announced = match.words[0].means("day.pre") or match.line.is_cued(match.start, match.end)
+    return letters > _SHORT or is_announced

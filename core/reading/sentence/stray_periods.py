@@ -1,0 +1,72 @@
+"""A year, month or week in the same sentence as a date that lacks one: "in 2019, it was 5 May"."""
+
+from collections.abc import Collection, Iterator
+
+from core.days.amounts import YEAR
+from core.days.expressions import Annual, Monthly, Today, Weekly
+from core.reading.grammar import GRAMMAR
+from core.reading.sentence.match import Match
+
+_LATEST_LIKELY_YEAR = 2999
+_ABBREVIATION = 3  # letters
+_NEAR = 2  # words
+
+
+def stray_period(match: Match, spare: Collection[int]) -> str:
+    """The words of one that could change the date. Empty if there is none."""
+    if not match.floats and not isinstance(match.base, Today):
+        return ""
+    reach = match.line.length if _lacks_a_period(match) else _NEAR
+    for index in _same_sentence(match, spare, reach):
+        if end := _period_end(match, index):
+            return match.line.typed(index, end)
+    return ""
+
+
+def _lacks_a_period(match: Match) -> bool:
+    base = match.base
+    if isinstance(base, Weekly):
+        return base.weeks_ahead is None
+    if isinstance(base, Monthly):
+        return base.months_ahead is None
+    return match.floats
+
+
+def _ends_sentence(gap: str) -> bool:
+    return gap.strip().endswith((".", "!", "?", ";")) and " " in gap
+
+
+def _same_sentence(match: Match, spare: Collection[int], reach: int) -> Iterator[int]:
+    """The spare words after the match, then those before it. The nearest always count."""
+    words = match.line.words
+    for index in range(match.end, match.end + reach):
+        if index not in spare or (index > match.end and _ends_sentence(words[index].gap)):
+            break
+        yield index
+    nearest = match.start - 1
+    for index in range(nearest, nearest - reach, -1):
+        if index not in spare or (index < nearest and _ends_sentence(words[index + 1].gap)):
+            break
+        yield index
+
+
+def _period_end(match: Match, index: int) -> int | None:
+    """The index after a period that starts here, if it is one that the date could take."""
+    line, word = match.line, match.line.words[index]
+    has_own_month = isinstance(match.base, Annual)
+    if period := GRAMMAR.parse("Period", line, index):
+        return None if has_own_month and period.value.unit != YEAR else period.end
+    if match.floats and word.surely_means("month") and not has_own_month:
+        return index + 1 if len(word.text) > _ABBREVIATION else None
+    return _year_end(match, index)
+
+
+def _year_end(match: Match, index: int) -> int | None:
+    line, word, before = match.line, match.line.words[index], match.line.words[index - 1]
+    is_in_a_name = word.gap in ("[", "") and index > 0 and not before.is_spaceless  # gamer2004
+    if not word.number or is_in_a_name or not (match.floats or before.means("during")):
+        return None
+    year = GRAMMAR.parse("Year", line, index)
+    if not year or not year.value.is_plain or year.value.value > _LATEST_LIKELY_YEAR:
+        return None
+    return None if year.following.means("counted", "shift.post") else year.end
