@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import discord
 
-from core.reading.words.typos import slips
+from core.reading.words.typos import typing_errors
 
 _LONG = 7  # letters
 Handler = Callable[..., Awaitable[None]]
@@ -40,7 +40,7 @@ class Router:
             is_near = (
                 len(name) >= _LONG and name[0] == typed[:1] and abs(len(name) - len(typed)) < 2
             )
-            if is_near and typed != f"{name}s" and slips(typed, name) == 1:
+            if is_near and typed != f"{name}s" and typing_errors(typed, name) == 1:
                 return name
         return ""
 

@@ -5,9 +5,7 @@ import gc
 import logging
 import os
 import signal
-import sys
 import threading
-from asyncio.subprocess import DEVNULL, PIPE
 from collections.abc import AsyncIterator
 from contextlib import AsyncExitStack, asynccontextmanager, suppress
 
@@ -21,8 +19,8 @@ from bot.chat.delivery import DISCORD_ERRORS, return_promptly
 from bot.chat.gateway import drop_departed_servers, resume_when_possible, spare_sessions
 from bot.hosting.assembly import make_bot
 from bot.hosting.config import Config, StartupError
+from bot.hosting.migrate import migrate_apart
 from bot.hosting.monitoring import start_monitoring
-from bot.store.database import Database
 from bot.store.errors import StoreError, UnusableDatabaseError
 from core.reading.words.lexicon import all_languages
 
@@ -95,24 +93,13 @@ async def _stop(bot: WeekdayBot) -> None:
             await bot.database.close()
 
 
-async def _migrate_apart(database: Database) -> None:
-    """In a child process, so that Alembic's 9 MB leave with it. If that fails, `open` says why."""
-    if not await database.is_current():
-        with suppress(OSError):
-            child = await asyncio.create_subprocess_exec(
-                sys.executable, "-P", "-m", "bot", "migrate", stdout=DEVNULL, stderr=PIPE
-            )
-            if b"Migrated" in (await child.communicate())[1]:  # else another process did
-                log.info("Migrated the database to format %s.", await database.revision())
-
-
 async def _serve(config: Config, allow_content: bool) -> None:
     bot = await _bot_for_application(config, allow_content)
     async with AsyncExitStack() as stack:
         await bot.__aenter__()  # its own exit would close without a time limit
         stack.push_async_callback(_stop, bot)
         try:
-            await _migrate_apart(bot.database)
+            await migrate_apart(bot.database)
             await bot.database.open()
             log.info("Using %s.", bot.database)
         except UnusableDatabaseError:

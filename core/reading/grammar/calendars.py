@@ -65,7 +65,7 @@ def double_day(
     span: Span, old: Figure, new: Figure, month: int, year: Year, old_month: int | None = None
 ) -> Phrase | None:
     """One day written in both calendars, Julian first. The two must agree."""
-    if span.line.words[new.start].separator != "/" or not year.is_plain or year.era:
+    if span.line.words[new.start].separator != "/" or not year.is_unmistakable or year.era:
         return None
     day = read_day_of(month, new.number)
     try:

@@ -76,7 +76,7 @@ def iso_week(span: Span) -> Phrase:
 def numbered_week(
     span: Span, weekday: Weekday, unit: Amount, number: int, year: Year | None = None
 ) -> Phrase | None:
-    if unit != WEEK or not 1 <= number <= 53 or (year and not year.is_plain):
+    if unit != WEEK or not 1 <= number <= 53 or (year and not year.is_unmistakable):
         return None
     value = year.value if year else span.line.context.today.year
     note = _("Taken as ISO week {week} of {year}.", week=number, year=value)

@@ -30,7 +30,7 @@ class MonthOrYear(NamedTuple):
 def month_by_name(
     span: Span, month: int, year: Year | None = None, which: Which | None = None
 ) -> MonthOrYear | None:
-    return MonthOrYear(month, year, which) if year is None or year.is_plain else None
+    return MonthOrYear(month, year, which) if year is None or year.is_unmistakable else None
 
 
 @row("Month", "Period", example=("first Monday of next month", "2027-01-04"))
@@ -55,12 +55,13 @@ def month_or_year(
         return MonthOrYear(today.month, Year(today.year, True))
     if unit == YEAR:
         return MonthOrYear(None, Year(today.year, True))
-    if year and year.is_plain:
+    if year and year.is_unmistakable:
         return MonthOrYear(None, year)
     return month
 
 
 def _nth(position: int, weekday: Weekday | None, within: MonthOrYear) -> Phrase:
+    """The nth such weekday there or, with no weekday, the nth day."""
     return annual([Nth(position, weekday, within.number)], within.year, which=within.which)
 
 
@@ -107,7 +108,7 @@ def nth_weekday(span: Span, position: int, weekday: Weekday, within: MonthOrYear
 def nth_weekday_before_year(
     span: Span, month: int, position: int, weekday: Weekday, year: Year
 ) -> Phrase | None:
-    if not year.is_plain or span.words[1].digits:
+    if not year.is_unmistakable or span.words[1].digits:
         return None
     return _nth(position, weekday, MonthOrYear(month, year))
 
@@ -129,7 +130,7 @@ def nth_weekday_around_month(
 @row("Date", "unit +number during? Year", example=("day 100 of 2027", "2027-04-10"))
 def day_of_year(span: Span, unit: Amount, number: int, year: Year) -> Phrase | None:
     is_linked = span.words[2].means("of", "during")
-    if unit != DAY or not (number and year.is_plain and is_linked):
+    if unit != DAY or not (number and year.is_unmistakable and is_linked):
         return None
     return annual([Nth(number, None, None)], year)
 

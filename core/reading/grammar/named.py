@@ -28,7 +28,7 @@ def _follows_an_unknown_name(span: Span) -> bool:
 def named_day(span: Span, holiday: str, year: Year | None = None) -> Phrase | None:
     if span.words[-1].means("during"):
         return None
-    if year and year.start == span.start and not year.is_plain:
+    if year and year.start == span.start and not year.is_unmistakable:
         return None
     if year and year.start > span.start and not completes_date(span, year):
         return None

@@ -104,7 +104,10 @@ class Grammar:
     def row(
         self, category: str, *patterns: str, example: tuple[str, str]
     ) -> Callable[[Builder], Builder]:
-        """The builder gets the span and the parts that it names. None or False declines them."""
+        """Adds a row. Its builder gets the span, and the parts that it has annotated arguments for.
+
+        It returns the category's value, or None or False to decline.
+        """
 
         def add(build: Builder) -> Builder:
             row = Row(len(self.rows), build, *example)
@@ -172,11 +175,13 @@ class Grammar:
         openings, extensions = self._trees(category)
         search = _Search(self, line, depth)
         search.take_word(openings, start, _CLOSE, (), False)
+        if not search.candidates:
+            return None
         best = self._build(category, line, start, search.candidates)
         for _extension in range(_DEEPEST):
             if best is None or best.end == line.length or not extensions.children:
                 break
-            search = _Search(self, line, depth)
+            search.candidates.clear()
             search.go_on(extensions, best.end, (best.value,), best.is_weak)
             longer = self._build(category, line, start, search.candidates)
             if longer is None:

@@ -30,4 +30,4 @@ def annual(
     if year.era:
         rules = [InEra(year.era, rule) for rule in rules]
     expression = Refused(year.error) if year.error else Annual(rules, year.value)
-    return Phrase(expression, (*notes, year.note), is_complete=year.is_plain)
+    return Phrase(expression, (*notes, year.note), is_complete=year.is_unmistakable)

@@ -23,10 +23,10 @@ def is_named_date(
     if year_place == YEAR_FIRST:
         if span.words[0].means("era") and "era-first" in span.line.language.traits:
             return False  # in MS 22 Mart 17 the era belongs to the last figure
-        return year.is_plain and not _starts_with_a_label(span)
+        return year.is_unmistakable and not _starts_with_a_label(span)
     if year_place == YEAR_BETWEEN:
-        return year.is_plain and figure.is_in_digits and _is_one_code_or_alone(span)
-    if not (year.is_plain or figure.is_in_digits or figure.is_marked):
+        return year.is_unmistakable and figure.is_in_digits and _is_one_code_or_alone(span)
+    if not (year.is_unmistakable or figure.is_in_digits or figure.is_marked):
         return False  # "May twenty twenty" is a month
     return completes_date(span, year)
 
@@ -52,7 +52,7 @@ def _is_roman_date(span: Span, figure: Figure, name: MonthName, year: Year) -> b
     is_a_letter = len(name.text) == 1 and span.words[1].gap == " "
     if is_a_letter and span.line.typed(name.start, name.start + 1).islower():
         return False
-    return year.is_plain or span.is_whole
+    return year.is_unmistakable or span.is_whole
 
 
 def _starts_with_a_label(span: Span) -> bool:
@@ -87,7 +87,7 @@ def is_date_in_figures(
         return _closes_with_its_year(span, year, one.word, other.word, last)
     # With a word before the year: "5/7 of 1969", "24/12 next year".
     is_date_like = other.word.is_tight and span.end - span.start >= 4
-    return is_date_like and year.is_plain
+    return is_date_like and year.is_unmistakable
 
 
 def _stand_together(span: Span, one: Figure, other: Figure) -> bool:
@@ -123,7 +123,7 @@ def _closes_with_its_year(span: Span, year: Year, first: Word, second: Word, thi
     if third.separator not in _SEPARATORS:
         return False
     is_alike = second.separator == third.separator
-    if year.is_plain:
+    if year.is_unmistakable:
         if span.is_whole or span.is_cued:
             return True
         has_date_marks = second.separator == "/" or (is_alike and second.separator != ",")
@@ -167,7 +167,7 @@ def _is_announced(span: Span, first: Word, second: Word) -> bool:
     if second.gap == ".":
         return is_padded and is_cued and not line.runs_on(span.end)
     if second.gap != "/":
-        return False
+        return False  # 3-1 is a score
     if is_cued:
         return True
     if following.means("of"):  # 3/4 of us

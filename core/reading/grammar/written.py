@@ -59,28 +59,27 @@ def written_date(
     during: bool = False,
 ) -> Phrase | None:
     """Sets the year apart, if there is one, and has the other two fields read."""
-    if span.words[0].means("era") and first.start > span.start:  # MÖ 15 Mart 44
+    if era and first.start > span.start:  # MÖ 15 Mart 44
         third = _year_after_its_era(span, era)
         if third is None:
             return None
-    fields = [field for field in (first, second, third) if field is not None]
-    pair = [field for field in fields if not isinstance(field, Year)]
-    if len(pair) != 2:
-        return None
+    pair = [first, second] if third is None else [first, second, third]
     year, year_place = None, YEAR_LAST
-    for place, field in enumerate(fields):
+    for place, field in enumerate(pair):
         if isinstance(field, Year):
             year, year_place = field, place
+    if year is None and third is not None:
+        return None
+    if year is not None:
+        del pair[year_place]
     # A link such as "on" or "in" only ever joins the year to the rest.
     if (upon and year_place != YEAR_FIRST) or (during and year_place != YEAR_LAST):
         return None
-    one, other = pair
-    if isinstance(one, Figure) and isinstance(other, Figure):
-        return _in_figures(span, one, other, year, year_place)
-    if isinstance(one, MonthName) and isinstance(other, Figure):
-        return _with_a_name(span, other, one, year, year_place)
-    if isinstance(one, Figure) and isinstance(other, MonthName):
-        return _with_a_name(span, one, other, year, year_place)
+    match pair:
+        case [Figure() as one, Figure() as other]:
+            return _in_figures(span, one, other, year, year_place)
+        case [Figure() as figure, MonthName() as name] | [MonthName() as name, Figure() as figure]:
+            return _with_a_name(span, figure, name, year, year_place)
     return None
 
 
@@ -171,7 +170,7 @@ def _or_year_first(span: Span, one: Figure, other: Figure, year: Year, usual: Ph
     last = span.line.words[year.start].number or 0
     if one.word.digits != 2 or isinstance(read_after_year(None, other.number, last), Unread):
         return usual
-    first_as_year = two_digit_year(span.line, one.number)
+    first_as_year = two_digit_year(span, one.number)
     if context.order is Order.YMD or not 1 <= one.number <= 31:
         return in_year_first_order(first_as_year, other.number, last, _(_READ_YEAR_FIRST))
     if not context.order and code_of(context.locale) in _YEAR_FIRST_LANGUAGES:

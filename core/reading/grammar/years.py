@@ -19,7 +19,7 @@ _LAST_DOUBLE_YEAR = 1927
 
 class Year(NamedTuple):
     value: int  # astronomical: 0 is 1 BC
-    is_plain: bool  # four digits, an era or a mark: it could hardly be another number
+    is_unmistakable: bool  # four digits, an era or a mark: it could hardly be another number
     start: int = 0  # with `end`, its words in the line
     end: int = 0
     note: str = ""
@@ -30,28 +30,24 @@ class Year(NamedTuple):
     is_double: bool = False  # 1688/9
 
 
-def _at(span: Span, year: Year) -> Year:
-    return year._replace(start=span.start, end=span.end)
-
-
 def year_in_era(number: int, era: int) -> int:
     """The astronomical year. `era` is −1 for BC, which has no year 0."""
     return 1 - number if era < 0 else number
 
 
-def two_digit_year(line: Line, number: int, is_plain: bool = False) -> Year:
+def two_digit_year(span: Span, number: int, is_unmistakable: bool = False) -> Year:
     """The latest year that ends in these digits, at most ten years ahead."""
-    latest = line.context.today.year + _YEARS_AHEAD
+    latest = span.line.context.today.year + _YEARS_AHEAD
     year = latest - (latest - number) % 100
     note = _("Read the year {typed} as {year}.", typed=f"{number:02}", year=year)
-    return Year(year, is_plain, note=note, is_short=not is_plain)
+    return Year(year, is_unmistakable, span.start, span.end, note, is_short=not is_unmistakable)
 
 
-def _year_of_reign(era: Era, number: int, is_plain: bool = True) -> Year:
+def _year_of_reign(span: Span, era: Era, number: int, is_unmistakable: bool = True) -> Year:
     if era is ERAS["buddhist"] and number < 100:
         number += 2500
     note = _("Read as the {era} year {year}.", era=_(era.name), year=number)
-    return Year(era.year_zero + number, is_plain, note=note, era=era)
+    return Year(era.year_zero + number, is_unmistakable, span.start, span.end, note, era=era)
 
 
 def _is_buddhist(line: Line, number: int) -> bool:
@@ -70,7 +66,7 @@ def _year(span: Span, number: int, digits: int, era: int, is_marked: bool) -> Ye
     if era:
         return Year(year_in_era(number, era), True, span.start, span.end)
     if digits in (2, 4) and _is_buddhist(line, number):
-        return _at(span, _year_of_reign(ERAS["buddhist"], number, digits == 4 or is_marked))
+        return _year_of_reign(span, ERAS["buddhist"], number, digits == 4 or is_marked)
     if first.gap.endswith(" -") and span.start and span.preceding.gap != " -":
         message = _(
             "I can't tell if {typed} is BC. Write it as 44 BC.", typed=quote(f"-{span.typed}")
@@ -79,7 +75,7 @@ def _year(span: Span, number: int, digits: int, era: int, is_marked: bool) -> Ye
         return Year(number, True, span.start, span.end, error=error)
     if digits == 2:
         has_apostrophe = first.gap.endswith("'") and not span.following.gap.startswith("'")
-        return _at(span, two_digit_year(line, number, is_marked or has_apostrophe))
+        return two_digit_year(span, number, is_marked or has_apostrophe)
     if digits < 2:
         return None
     return Year(number, digits >= 4 or is_marked, span.start, span.end)
@@ -116,7 +112,7 @@ def year_of_a_reign(span: Span, reign: str, number: int) -> Year | None:
         return None
     if len(first.text) == 1 and span.words[1].gap:
         return None
-    return _at(span, _year_of_reign(ERAS[reign], number))
+    return _year_of_reign(span, ERAS[reign], number)
 
 
 @row("Year", "first=number second=number", example=("14 February 1688/9", "1689-02-14"))
@@ -187,21 +183,23 @@ def year_from_this_one(span: Span, period: Period) -> Year | None:
 
 def completes_date(date: Span, year: Year) -> bool:
     """Whether the number that ends a date is its year, and not a count, an hour or a day."""
-    if year.is_plain:
+    if year.is_unmistakable:
         return not _is_a_count(date, year)
     figure, before = date.line.words[year.start], date.line.words[year.start - 1]
     if figure.is_tight and figure.gap == before.gap:  # 20-Jul-69
         return True
-    is_apart = TIME in figure.gap or "-" in figure.gap or before.means("at")
-    return not is_apart and not _starts_something_else(date)
+    is_an_hour = TIME in figure.gap or before.means("at")  # 5 May at 11
+    ends_a_range = "-" in figure.gap  # May 5-11
+    return not (is_an_hour or ends_a_range or _starts_something_else(date))
 
 
 def _is_a_count(date: Span, year: Year) -> bool:
     """Whether it is a round or far-off number before a noun, as in "by 5 March, 1200 cases"."""
     if year.era or date.words[-1].number is None or not date.line.noun_follows(date.end):
         return False
-    is_round = year.value % 100 == 0 and year.value != 2000
-    return is_round or year.value > 2100 or date.following.means("counted")
+    is_round = year.value % 100 == 0 and year.value != 2000  # the one round year often named
+    is_far_off = year.value > 2100
+    return is_round or is_far_off or date.following.means("counted")
 
 
 def _starts_something_else(date: Span) -> bool:

@@ -18,16 +18,16 @@ def _cells(row: str, delimiter: str) -> list[str]:
     """Empty unless the text is a row with this delimiter."""
     if delimiter not in row or "\n" in row or "\r" in row:
         return []
+    is_spaced_as_prose = delimiter != "\t" and not re.search(rf"{delimiter}\S", row)
+    if is_spaced_as_prose and row.count(delimiter) < 2:
+        return []
     cells = [cell.strip() for cell in next(csv.reader([row], delimiter=delimiter))]
     numbers = [cell for cell in cells if _NUMBER.fullmatch(cell)]
-    if delimiter == "\t":
-        return cells
+    if len(cells) < 2 or (is_spaced_as_prose and not numbers):
+        return []
     if delimiter == "," and len(numbers) >= 2 and len(numbers) == len(cells) - 1:
         if re.match(r"\d\d?\.? [^\W\d]", cells[-1]):
             return []  # a list of days: 14, 15, 16 August 2027
-    is_spaced_as_prose = not re.search(rf"{delimiter}\S", row)
-    if is_spaced_as_prose and (len(cells) < 3 or not numbers):
-        return []
     return cells
 
 
@@ -50,7 +50,7 @@ def dates_in_cells(text: Text) -> list[Match]:
     """The dates of a row in which some cell is wholly one. Empty for any other text."""
     for delimiter in "\t;,":
         cells = _cells(text.as_typed, delimiter)
-        if len(cells) < 2:
+        if not cells:
             continue
         likely = list(filter(_could_hold_a_date, cells))[:_MOST_CELLS_READ]
         matches = [

@@ -75,9 +75,11 @@ def stuck_on(span: Span, neighbour: Neighbour) -> bool:
     return word.digits > 0 or not word.meanings
 
 
-@doubt("date +unknown +figure", example="on 20 July x69")
-def garbled_year(span: Span, date: Match, unknown: Word, figure: Word) -> bool:
-    return date.floats and not figure.gap and not unknown.is_spaceless
+@doubt("date +letters=word +figure", example="on 20 July x69")
+def garbled_year(span: Span, date: Match, letters: Word, figure: Word) -> bool:
+    """Letters stuck to a figure, where the date's year would be."""
+    is_meaningless = letters.meanings.keys() <= {"roman"} and not letters.is_spaceless
+    return date.floats and is_meaningless and not figure.gap
 
 
 @doubt("figure +nth date", example="see you 3rd Friday")
@@ -174,7 +176,7 @@ def vague_word_after(span: Span, date: Match, neighbour: Neighbour) -> bool:
     return word.surely_means("doubt") and (neighbour.edge.digits > 0 or ends_the_line)
 
 
-@doubt("era date", example="BC, I mean BC Friday")
+@doubt("era date", example="BCE 15 March 2020")
 def before_christ(span: Span, era: int) -> bool:
     return era < 0 and not span.has_comma
 

@@ -63,7 +63,7 @@ def _only_a_month(line: Line) -> DateError | None:
 def _only_a_period(line: Line) -> DateError | None:
     text = quote(line.typed(0, line.length))
     year = GRAMMAR.parse("Year", line, line.subject[0])
-    is_only_a_year = year and year.value.is_plain and year.end >= line.subject[1]
+    is_only_a_year = year and year.value.is_unmistakable and year.end >= line.subject[1]
     if year and is_only_a_year and MIN_YEAR <= year.value.value <= MAX_YEAR:
         message = _("{text} is a whole year. Add a day and a month.", text=text)
         return DateError(ErrorCode.INCOMPLETE, message, year=year.value.value)

@@ -124,7 +124,7 @@ def _days_after(match: Match, ceiling: int) -> list[Match]:
             break
         later = _on_day(match, day.start, day.end, day.number)
         year = GRAMMAR.parse("Year", line, day.end)
-        if year and year.value.is_plain and line.joins(day.end):
+        if year and year.value.is_unmistakable and line.joins(day.end):
             later = _in_year(later, year.value, year.end)
         found.append(later)
         edge, earlier = later.end, day.number
@@ -137,7 +137,7 @@ def _years_after(match: Match, ceiling: int) -> list[Match]:
     line, edge = match.line, match.end
     while match.phrase.is_complete and line.words[edge].means("and") and len(found) < _LONGEST_LIST:
         year = GRAMMAR.parse("Year", line, edge + 1)
-        if not year or not year.value.is_plain or year.end > ceiling:
+        if not year or not year.value.is_unmistakable or year.end > ceiling:
             break
         if line.noun_follows(year.end):
             break

@@ -67,6 +67,6 @@ def _year_end(match: Match, index: int) -> int | None:
     if not word.number or is_in_a_name or not (match.floats or before.means("during")):
         return None
     year = GRAMMAR.parse("Year", line, index)
-    if not year or not year.value.is_plain or year.value.value > _LATEST_LIKELY_YEAR:
+    if not year or not year.value.is_unmistakable or year.value.value > _LATEST_LIKELY_YEAR:
         return None
     return None if year.following.means("counted", "shift.post") else year.end

@@ -20,7 +20,7 @@ GLUE = ("the", "of")
 ASIDES = ("ask", "the", "of", "on", "on.post", "calendar")
 # Past either end of the text there is always this, so rules need no bounds checks.
 _PADDING = [Word(0, 0, "\n", "", {})] * 8
-_JOINING = " ,./-_\\()[]'" + TIME
+_JOINING = frozenset(" ,./-_\\()[]'" + TIME)
 _LONGEST_ABBREVIATION = 5
 _START, _MEANINGS = attrgetter("start"), attrgetter("meanings")
 
@@ -73,9 +73,9 @@ class Line:
         self.words = words + _PADDING
         self.kinds = {kind for word in words for kind in word.meanings}
         self.parsed: dict[tuple[str, int], Any] = {}  # the grammar's memory
+        self.subject = self._subject()
 
-    @cached_property
-    def subject(self) -> tuple[int, int]:
+    def _subject(self) -> tuple[int, int]:
         """Where the text starts and ends without "what day was" and the like."""
         start, end = 0, self.length
         while start < end and _is_aside(self.words[start]):
@@ -96,13 +96,11 @@ class Line:
     def joins(self, index: int) -> bool:
         """Whether this word could belong to one date with the word before it."""
         gap = self.words[index].gap
-        if gap == ". ":  # the end of a sentence, unless it closes a figure or an abbreviation
+        if gap == ". ":  # ends a sentence, unless it follows a number or a possible abbreviation
             before = self.words[index - 1]
-            return (
-                len(before.text.rpartition(" ")[2]) <= _LONGEST_ABBREVIATION
-                or before.number is not None
-            )
-        return gap == " " or not gap.strip(_JOINING)
+            last_token = before.text.split(" ")[-1]  # a word may be a phrase of several
+            return len(last_token) <= _LONGEST_ABBREVIATION or before.number is not None
+        return _JOINING.issuperset(gap)
 
     def runs_on(self, index: int) -> bool:
         """Whether a word follows at once, as "be" does in "5 may be enough"."""

@@ -27,6 +27,7 @@ _EITHER_SIDE = {
     "after": ("direction", 1),
     "before": ("direction", -1),
 }
+# Meanings with no value, whose kind is their name.
 _FLAGS = (
     "alone other-unit a nth nth.pre day.pre day.post year.pre year.post nearest anniversary unix "
     "the of on on.post during to and at oclock minute daytime zone doubt label counted event ask "

@@ -55,10 +55,10 @@ def bare(text: str) -> str:
 
 
 def fold(text: str) -> tuple[str, Sequence[int]]:
-    """The plain text, and for each of its characters the index it came from.
+    """The plain text, with links and mentions hidden, and the index that each character came from.
 
-    >>> fold("**１ Août**")[0]
-    '  1 août  '
+    >>> fold("*１ Août*")
+    (' 1 août ', [0, 1, 2, 3, 4, 5, 6, 7])
     """
     origins: Sequence[int]
     if text.isascii():
@@ -67,6 +67,8 @@ def fold(text: str) -> tuple[str, Sequence[int]]:
         parts = [_fold_character(character) for character in text]
         folded = "".join(parts)
         origins = [index for index, part in enumerate(parts) for _ in part]
-    if "/" in folded or "<" in folded or "@" in folded or "www." in folded:
+    # From here on the length must not change, or the origins would be wrong.
+    may_hold_a_link = any(sign in folded for sign in ("/", "<", "@", "www."))
+    if may_hold_a_link:
         folded = _NOT_PROSE.sub(lambda found: HIDDEN * len(found[0]), folded)
     return folded.translate(_MARKUP).replace("~~", "  "), origins

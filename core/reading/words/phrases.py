@@ -85,8 +85,14 @@ def words_in(phrases: list[Word], language: Language) -> list[Word]:
 
 def weekday_named(text: str, code: str = ENGLISH) -> Weekday | None:
     """The weekday, if the text is exactly one of its names in that language."""
-    tokens = tokenise(fold(text)[0]) if len(text) <= _LONGEST_NAME else []
-    if any(token.gap.rstrip("\n") not in _INSIDE_A_PHRASE for token in tokens):
+    if len(text) > _LONGEST_NAME:
         return None
-    found = senses(language(code).entry(" ".join(token.text for token in tokens).strip()) or "")
-    return found[0].meanings.get("weekday") if len(found) == 1 else None
+    *tokens, end = tokenise(fold(text)[0])
+    gaps = [token.gap for token in tokens] + [end.gap.removesuffix("\n")]
+    if not _INSIDE_A_PHRASE.issuperset(gaps):
+        return None
+    phrase = " ".join(token.text for token in tokens)
+    match senses(language(code).entry(phrase) or ""):
+        case [only]:  # a phrase such as "next Friday" has several
+            return only.meanings.get("weekday")
+    return None

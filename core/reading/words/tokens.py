@@ -56,6 +56,7 @@ _CLOCK = r"(?:2[0-4]|[01]?\d)"
 _OFFSET = r"(?:z\b)?(?:[+-]\d\d?(?::?\d\d)?(?![\d/-])|\ [+-]\d\d:?\d\d(?![\d/-]))?"
 _TOKEN = re.compile(
     rf"""
+    (?=[^\s,/-])(?:  # nothing starts with a separator
     (?P<stamp><t:(?P<seconds>-?\d+)(?::[a-z])?>)
   | (?P<week>\d{{4}}-?w\d\d(?:-?\d)?(?!\d))
   | (?P<time>
@@ -77,6 +78,7 @@ _TOKEN = re.compile(
   | (?P<figure>\d++)
   | (?P<fraction>½)
   | (?P<word>[{_SPACELESS}°]|(?:[^\W\d_½{_SPACELESS}]|[\u0300-\u036f\u0900-\u0963])+)
+    )
 """,
     re.VERBOSE,
 )

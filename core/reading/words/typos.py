@@ -1,9 +1,9 @@
 """Obvious typos of English date words. A word that any language knows is not one."""
 
+import re
 from dataclasses import replace
 from difflib import SequenceMatcher
 from functools import cache, lru_cache
-from itertools import groupby
 
 from core.locales.messages import _, quote
 from core.reading.words.lexicon import ENGLISH, all_languages, language
@@ -13,7 +13,7 @@ from core.reading.words.tokens import Word
 _NAMES = ("month", "weekday", "today", "holiday", "calendar")
 _OFFSET_WORDS = ("unit", "direction")
 _LETTERS = range(3, 13)
-_LONG = 8  # letters, from which two slips are forgiven
+_LONG = 8  # letters, from which two errors are forgiven
 
 
 @cache
@@ -28,14 +28,28 @@ def _targets() -> dict[str, list[str]]:
     return targets
 
 
-def slips(typed: str, meant: str) -> int:
-    """Letters added, dropped or changed. A swap is one slip, and so is all doubling."""
-    if sorted(typed) == sorted(meant) and sum(map(str.__ne__, typed, meant)) == 2:
+def _without_doubles(word: str) -> str:
+    return re.sub(r"(.)\1+", r"\1", word)
+
+
+def typing_errors(typed: str, meant: str) -> int:
+    """Letters added, dropped or changed. A swap is one error, and so is all wrong doubling.
+
+    >>> [typing_errors(typed, "tomorrow") for typed in ("tommorow", "tomrorow", "tmorow")]
+    [1, 1, 2]
+    """
+    if typed == meant:
+        return 0
+    differences = [pair for pair in zip(typed, meant, strict=False) if pair[0] != pair[1]]
+    is_a_swap = sorted(typed) == sorted(meant) and len(differences) == 2
+    if is_a_swap or _without_doubles(typed) == _without_doubles(meant):
         return 1
-    if [letter for letter, _ in groupby(typed)] == [letter for letter, _ in groupby(meant)]:
-        return 1
+    errors = 0
     edits = SequenceMatcher(None, typed, meant).get_opcodes()
-    return sum(max(i2 - i1, j2 - j1) for tag, i1, i2, j1, j2 in edits if tag != "equal")
+    for edit, typed_start, typed_end, meant_start, meant_end in edits:
+        if edit != "equal":
+            errors += max(typed_end - typed_start, meant_end - meant_start)
+    return errors
 
 
 @lru_cache(maxsize=2048)
@@ -46,7 +60,7 @@ def _meant(typed: str) -> str | None:
     for meant in _targets().get(typed[0], ()):
         is_alike = abs(len(meant) - len(typed)) < 3 and len(set(typed) ^ set(meant)) < 4
         forgiven = 2 if len(meant) >= _LONG else 1
-        if is_alike and (count := slips(typed, meant)) <= forgiven:
+        if is_alike and (count := typing_errors(typed, meant)) <= forgiven:
             close[meant] = count
     nearest = [meant for meant, count in close.items() if count == min(close.values())]
     nearest.sort(key=lambda meant: (-len(meant), meant))
