@@ -2,10 +2,12 @@
 
 import datetime as dt
 from collections.abc import Callable
+from itertools import product
 from typing import NamedTuple
 
-from core.calendars.dates import Date, DateError, ErrorCode
-from core.calendars.reforms import Written
+from core.calendars.dates import Calendar, Date, DateError, ErrorCode
+from core.calendars.names import day_of_month
+from core.calendars.reforms import Written, written
 from core.locales.messages import _, later
 
 _HIJRI_YEARS = range(1343, 1501)  # those of the Umm al-Qura tables
@@ -63,16 +65,29 @@ class OtherCalendar(NamedTuple):
     def note(self) -> str:
         return self.remark and _(self.remark)
 
+    def written(self, date: Date) -> Written:
+        """Its own year, month and day for one of ours: that of the month which holds it."""
+        near = self.near(date.year)
+        for year, month in product(range(near - 1, near + 3), range(1, len(self.months) + 1)):
+            if year in self.years and (length := self.length(year, month)):
+                day = date.day_number - self.convert(year, month, 1).day_number + 1
+                if 1 <= day <= length:
+                    return year, month, day
+        raise self._out_of_range()
+
+    def _out_of_range(self) -> DateError:
+        message = _(
+            "I convert {calendar} dates from the year {first} to {last}.",
+            calendar=_(self.name),
+            first=self.years[0],
+            last=self.years[-1],
+        )
+        return DateError(ErrorCode.OUT_OF_RANGE, message)
+
     def date(self, year: int, month: int, day: int) -> Date:
         """The Gregorian day; `DateError` if there is none."""
         if year not in self.years:
-            message = _(
-                "I convert {calendar} dates from the year {first} to {last}.",
-                calendar=_(self.name),
-                first=self.years[0],
-                last=self.years[-1],
-            )
-            raise DateError(ErrorCode.OUT_OF_RANGE, message)
+            raise self._out_of_range()
         name, length = self.months[month - 1], self.length(year, month)
         if not length:
             message = _("The year {year} has no {month}.", year=year, month=name)
@@ -161,3 +176,33 @@ ERAS = {
     "minguo": Era(later("Minguo"), 1911, (1912, 1, 1)),
     "buddhist": Era(later("Thai Buddhist"), -543, (1889, 4, 1), years_began_in_april_until=1940),
 }
+
+_JAPANESE_ERAS = ("reiwa", "heisei", "showa", "taisho", "meiji")
+
+
+def _in_era(eras: tuple[str, ...], date: Date) -> str:
+    for era in map(ERAS.__getitem__, eras):
+        if written(date) >= era.first_day:
+            year = date.year - era.year_zero
+            if date.month < 4 and date.year <= era.years_began_in_april_until:
+                year -= 1
+            return f"{day_of_month(date.month, date.day)}, {_(era.name)} {year}"
+    message = _("I read {era} dates from {first} on.", era=_(era.name), first=Date(*era.first_day))
+    raise DateError(ErrorCode.OUT_OF_RANGE, message)
+
+
+def written_in(target: str, date: Date) -> str:
+    """A day as one of `CALENDARS` or `ERAS` writes it, or as "japanese" does.
+
+    >>> written_in("hebrew", Date(2024, 4, 23)), written_in("japanese", Date(2024, 3, 15))
+    ('15 Nisan 5784', '15 March, Reiwa 6')
+    """
+    date = date.in_calendar(Calendar.GREGORIAN)
+    if target not in CALENDARS:
+        return _in_era(_JAPANESE_ERAS if target == "japanese" else (target,), date)
+    calendar = CALENDARS[target]
+    year, month, day = calendar.written(date)
+    name = calendar.months[month - 1]
+    if name == "Adar" and calendar.length(year, 13):
+        name = "Adar I"
+    return f"{day} {name} {year}"

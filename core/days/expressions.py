@@ -256,7 +256,7 @@ class Shifted:
     def resolve(self, scope: Scope) -> list[Reading]:
         readings = [
             Reading(date, reading.order)
-            for reading in self.base.resolve(scope)
+            for reading in _counted_from(self.base, self.offset > Amount()).resolve(scope)
             for start in self._plus_months(reading.date, scope)
             for date in self._plus_days(start, scope)
         ]
@@ -297,7 +297,7 @@ class WeekdayFrom:
 
     def resolve(self, scope: Scope) -> list[Reading]:
         sign, readings = (1 if self.count > 0 else -1), []
-        for start, order in self.base.resolve(scope):
+        for start, order in _counted_from(self.base, sign > 0).resolve(scope):
             first = (sign * (self.weekday - weekday_of(start)) - 1) % 7 + 1
             days = sign * (first + 7 * (abs(self.count) - 1))
             readings += [Reading(date, order) for date in scope.plus_days(start, days)]
@@ -317,8 +317,26 @@ class NearestWeekday:
         ]
 
 
+@dataclass(slots=True, eq=False)
+class Pair:
+    """Two days under one name, such as a weekend. Where only one will do, it is the first."""
+
+    first: Expression
+    last: Expression
+
+    def resolve(self, scope: Scope) -> list[Reading]:
+        return self.first.resolve(scope)
+
+
+def _counted_from(base: Expression, is_forward: bool) -> Expression:
+    """The Monday after a weekend follows its Sunday."""
+    return base.last if isinstance(base, Pair) and is_forward else base
+
+
 def root(expression: Expression) -> Expression:
     """What all its offsets count from."""
-    while isinstance(expression, Shifted | WeekdayFrom | NearestWeekday):
-        expression = expression.base
+    if isinstance(expression, Shifted | WeekdayFrom | NearestWeekday):
+        return root(expression.base)
+    if isinstance(expression, Pair):
+        return root(expression.first)
     return expression

@@ -73,6 +73,20 @@ class Nth:
 
 
 @dataclass(slots=True, eq=False)
+class FullWeekend:
+    """The Saturday of the nth weekend that lies wholly in a month or the year."""
+
+    position: int
+    month: int | None
+
+    def dates(self, year: int, scope: Scope) -> list[Date]:
+        if self.position > 0:
+            return Nth(self.position, Weekday.SATURDAY, self.month).dates(year, scope)
+        sundays = Nth(self.position, Weekday.SUNDAY, self.month).dates(year, scope)
+        return [sunday.plus_days(-1) for sunday in sundays]
+
+
+@dataclass(slots=True, eq=False)
 class Easter:
     days_after: int
     orthodox: bool = False

@@ -61,7 +61,7 @@ def _expanded(phrases: str) -> Iterator[str]:
     ['tag', 'tage', '~kw']
     """
     for phrase in phrases.split(","):
-        pieces = re.split(r"\((.*?)\)", phrase.strip())
+        pieces = re.split(r"\((.*?)\)", " ".join(phrase.split()))
         choices = (piece.split("|") if n % 2 else [piece] for n, piece in enumerate(pieces))
         yield from filter(None, ("".join(parts).strip() for parts in product(*choices)))
 

@@ -1,16 +1,28 @@
-"""How old someone is, and when they reach an age."""
+"""How old someone is, and the milestones of a birth or a wedding."""
+
+from dataclasses import replace
 
 from core.calendars import Calendar, Date, DateError, ErrorCode, days_in_month
+from core.days.amounts import YEAR, Amount
 from core.days.context import Reading
-from core.days.phrases import whole_months
+from core.days.expressions import Shifted
+from core.days.phrases import answer, whole_months
 from core.days.scope import check_year
-from core.locales.messages import _, plural, quote
-from core.questions.counts import counted, pairs_of, span_line, today_found
-from core.questions.model import Outcome
-from core.questions.subjects import find, one_occurrence, subjects, subjects_if_any
+from core.locales.messages import _, plural
+from core.questions.frames import frame
+from core.questions.model import Answer, Outcome, resting_on
+from core.questions.question import Question
+from core.questions.spans import pairs_of, span_line, with_warning
+from core.questions.stretches import Stretch, years_of
 from core.reading.sentence.match import Match
+from core.reading.sentence.resolving import resolve
 from core.reading.sentence.results import FoundDate
-from core.reading.words.line import Line
+
+_OLDEST = 1000
+
+
+def _years_old(years: int) -> str:
+    return "**{}**".format(plural("{count:,} year old", "{count:,} years old", years))
 
 
 def _birthday(birth: FoundDate, age: int) -> FoundDate:
@@ -19,67 +31,109 @@ def _birthday(birth: FoundDate, age: int) -> FoundDate:
     for date, order in birth.readings:
         check_year(year := date.year + age)
         last = min(date.day, days_in_month(year, date.month, date.calendar))
-        readings.append(
-            Reading(Date(year, date.month, last, date.calendar).plus_days(date.day - last), order)
-        )
+        birthday = Date(year, date.month, last, date.calendar).plus_days(date.day - last)
+        readings.append(Reading(birthday, order))
     return FoundDate("", readings, [], used_zone=False)
 
 
-def _ages(birth: FoundDate, then: FoundDate) -> Outcome:
+def _age_on(birth: FoundDate, then: FoundDate) -> Outcome:
     lines, ages = [], []
     for first, last in pairs_of(birth, then):
         calendar = first.calendar if first.calendar == last.calendar else Calendar.GREGORIAN
         ages.append(whole_months(first.in_calendar(calendar), last.in_calendar(calendar))[0] // 12)
-        age = plural("{count:,} year old", "{count:,} years old", ages[-1])
-        lines += [f"**{age}**", span_line(first, last)]
-    ends = (birth, then) if then.text or not then.used_zone else (then, birth)
-    return counted(ends, lines, years=ages[0])
+        lines += [_years_old(ages[-1]), span_line(first, last)]
+    answer = Answer(with_warning(lines), years=ages[0])
+    if then.used_zone and not then.text:  # today
+        return resting_on(birth._replace(used_zone=True), answer=answer)
+    return resting_on(birth, then, answer=answer)
 
 
-def _year_beside(match: Match) -> int | None:
-    """Any other number there could change the answer."""
-    line = match.line
-    for index, word in enumerate(line.words[: line.length]):
-        if word.number is not None and not match.start <= index < match.end:
-            if word.digits == 4:
-                return word.number
-            message = _(
-                "I can't tell which day {typed} means.", typed=quote(line.typed(index, index + 1))
-            )
-            raise DateError(ErrorCode.INCOMPLETE, message)
-    return None
+def _no_birth_year() -> DateError:
+    return DateError(ErrorCode.INCOMPLETE, _("An age needs the year of birth."))
 
 
-def _how_old(line: Line) -> Outcome | None:
-    if (start := find(line, "how-old")) is None:
-        return None
-    first, *others = subjects(line, [start])
-    if first.floats and not others:
-        raise DateError(ErrorCode.INCOMPLETE, _("An age needs the year of birth."))
-    birth = one_occurrence(first, 1)
-    if others:
-        return _ages(birth, one_occurrence(others[0], 1))
-    born, then = birth.readings[0].date, today_found(line)
-    if (year := _year_beside(first)) is not None:
-        then = _birthday(birth, year - born.year)
+def _not_born_yet() -> DateError:
+    return DateError(ErrorCode.IMPOSSIBLE, _("That birth is still in the future."))
+
+
+@frame(
+    "how-old one=Date other=Date|Stretch?",
+    may_take="unit",
+    example=("how old is someone born 14 March 1988", "38 years old"),
+)
+def age(question: Question, one: Match, other: Match | Stretch | None = None) -> Outcome | None:
+    """Today, on another date, or in a year."""
+    if isinstance(other, Match):
+        if one.floats and other.floats:
+            raise _no_birth_year()
+        return _age_on(question.one_occurrence(one), question.one_occurrence(other))
+    if one.floats:
+        raise _no_birth_year()
+    birth, then = resolve(one), question.today()
+    born = birth.readings[0].date
+    if other is not None:
+        years = years_of(other, question.scope())
+        if not years or len(years) > 1:
+            return None
+        then = _birthday(birth, years[0] - born.year)
         birth.notes.append(_("That is the age from that year's birthday on."))
     if born.day_number > then.readings[0].date.day_number:
-        raise DateError(ErrorCode.IMPOSSIBLE, _("That birth is still in the future."))
-    return _ages(birth, then)
+        raise _not_born_yet()
+    return _age_on(birth, then)
 
 
-def _turning(line: Line) -> Outcome | None:
-    """ "When do I turn 18, born 5 May 2012", "my 30th birthday, born 5 May 2000"."""
-    words = line.words
-    for index in range(line.length) if find(line, "born") is not None else ():
-        is_nth = words[index + 1].means("nth")
-        is_asked = words[index - 1].means("turns") or words[index + 1 + is_nth].means("birthday")
-        if is_asked and (age := words[index].number) and age < 1000:
-            matches = subjects_if_any(line, range(index, index + 1 + is_nth))
-            if len(matches) == 1 and not matches[0].floats:
-                birth = one_occurrence(matches[0], 1)
-                return _ages(birth, _birthday(birth, age))
-    return None
+@frame(
+    "how-old one=Stretch other=Stretch?",
+    may_take="unit",
+    example=("how old is someone born in 1990", "36 years old"),
+)
+def age_by_year(question: Question, one: Stretch, other: Stretch | None = None) -> Outcome | None:
+    scope, this_year = question.scope(), question.context.today.year
+    born = years_of(one, scope)
+    then = years_of(other, scope) if other else range(this_year, this_year + 1)
+    if not born or not then or len(born) > 1 or len(then) > 1 or not question.has("born"):
+        return None
+    if other is None and born[0] > this_year:
+        raise _not_born_yet()
+    years = abs(then[0] - born[0])
+    caveat = _("That is the age from that year's birthday on.")
+    return resting_on(answer=Answer((_years_old(years), caveat), years=years))
 
 
-FORMS = (_how_old, _turning)
+@frame(
+    "turns years=number|Amount Date",
+    "birthday years=Position|number Date",
+    may_take="unit which-years",
+    example=("when do I turn 18, born 5 May 2012", "5 May 2030 will be a Sunday"),
+)
+def reaching_an_age(question: Question, years: int | Amount, date: Match) -> Outcome | None:
+    if isinstance(years, Amount):
+        return milestone(question, years, date)
+    if date.floats or not 0 < years < _OLDEST:
+        return None
+    birth = resolve(date)
+    then = _birthday(birth, years)
+    outcome = _age_on(birth, then)
+    assert outcome.answer
+    days = [answer(day, question.context.today) for day, _order in then.readings]
+    return outcome._replace(answer=Answer((*days, *outcome.answer.lines), years=years))
+
+
+@frame(
+    "born|wedding|old Amount Date",
+    "anniversary amount=Position|Amount|number Date",
+    may_take="unit which-years",
+    example=("when will I be 10000 days old, born 14 March 2001", "30 July 2028 will be a Sunday"),
+)
+def milestone(question: Question, amount: Amount | int, date: Match) -> Outcome | None:
+    """The day when so long has passed since a birth or a wedding."""
+    if date.floats or not (question.is_open or question.has("anniversary", "old")):
+        return None
+    if isinstance(amount, int):
+        amount = YEAR.times(amount)
+    if amount <= Amount():
+        return None
+    moved = date.phrase._replace(expression=Shifted(date.phrase.expression, amount), claimed=None)
+    found = resolve(replace(date, phrase=moved))
+    found.notes.append(_("Counted from {date}.", date=found.counted_from[0]))
+    return resting_on(found)

@@ -1,153 +1,174 @@
-"""Days until, since and between; working days; so many Fridays."""
+"""How many days, weeks or Fridays there are until, since, between or within."""
 
-from itertools import product
+from collections.abc import Sequence
 
-from core.calendars import Date, DateError, ErrorCode
-from core.days.amounts import WEEK, WORKDAY, YEAR, Amount
-from core.days.context import Reading
-from core.days.phrases import whole_months, with_weekday
-from core.days.scope import Scope
-from core.days.workdays import Workdays
+from core.calendars import Date, Weekday
+from core.days.amounts import DAY, MONTH, WEEK, WORKDAY, YEAR, Amount
+from core.days.expressions import Shifted, Today, Weekly
 from core.locales.messages import _, plural
-from core.methods import weekday_of
-from core.questions.model import Answer, Outcome
-from core.questions.subjects import find, one_occurrence, result_of, subjects
+from core.questions.frames import frame
+from core.questions.model import Answer, Outcome, found_days, resting_on
+from core.questions.parts import Counted
+from core.questions.question import Question
+from core.questions.spans import count_after, in_days, pairs_of, span_line, with_warning
+from core.questions.stretches import Stretch, days_of
 from core.reading.sentence.match import Match
-from core.reading.sentence.resolving import country_in
 from core.reading.sentence.results import FoundDate
-from core.reading.words.line import Line
 
+End = Match | Stretch
 _LINKS = ("until", "since", "between")
-_MOST_FILLERS = 5  # as in "how many days are there left until"
 
 
-def _asked_unit(line: Line) -> tuple[int, int, Amount] | None:
-    """Where "how many days", "how long" or a bare "days" starts and ends, and its unit."""
-    words = line.words
-    if (start := find(line, "how-long")) is not None:
-        return start, start + 1, YEAR
-    if (start := find(line, "how-many")) is not None and words[start + 1].means("unit"):
-        end = start + 2 + words[start + 2].means("shift.post")
-        return start, end, words[start + 1].meanings["unit"]
-    if start is not None and words[start + 1].means("weekdays"):
-        return start, start + 2, WEEK
-    # "Days until" asks; "3 days until" and "days after" do not.
-    if (start := find(line, "plural")) is None or start > line.subject[0]:
-        return None
-    is_linked = any(word.means(*_LINKS) and word.means("on") for word in words[start + 1 :][:2])
-    return (start, start + 1, words[start].meanings["unit"]) if is_linked else None
+def _direction(question: Question) -> int:
+    """−1 for a count back to a day that has passed."""
+    if question.has("since", "passed", "born", "wedding") and not question.has("left"):
+        return -1
+    is_ago = -1 in question.values("shift.post") + question.values("shift")
+    if is_ago and not question.has("left", "until"):
+        return -1
+    return question.tense
 
 
-def _opening(line: Line) -> tuple[range, Amount] | None:
-    """With the words up to its "until", "since" or "between"."""
-    if (asked := _asked_unit(line)) is None:
-        return None
-    start, end, unit = asked
-    for index, word in enumerate(line.words[end : end + _MOST_FILLERS + 1], end):
-        if word.means(*_LINKS):
-            return range(start, index + 1), unit
-        if word.number or word.means("month", "holiday", "today", "weekday", "famous"):
-            break
-    return range(start, end), unit
+def _end(question: Question, end: End, tense: int, start: Date | None = None) -> FoundDate:
+    """A month or a year is counted to, or from, its first day."""
+    if not isinstance(end, Match):
+        scope = question.scope(tense)
+        return found_days(question.typed(), days_of(end, scope)[:1], scope)
+    if end.words[-1].means("weekend") and len(end.words) == 1:  # on a Sunday, the next one
+        end = end.meaning(Weekly(Weekday.SATURDAY))
+    return question.one_occurrence(end, tense, start)
 
 
-def _tense(line: Line, opening: range) -> int:
-    words = line.words[opening.start : opening.stop + 1]
-    signs = [word.meanings.get("tense") or word.meanings.get("shift.post") for word in words]
-    return -1 if -1 in signs or any(word.means("since") for word in words) else 1
+def _ends(question: Question, first: End, second: End | None) -> tuple[FoundDate, FoundDate]:
+    """A date without its year takes the occurrence nearest the other end."""
+    tense = _direction(question)
+    if second is None:
+        return question.today(), _end(question, first, tense)
+    first_floats, second_floats = (isinstance(end, Match) and end.floats for end in (first, second))
+    if first_floats and not second_floats:
+        end = _end(question, second, 1)
+        return _end(question, first, -1, end.readings[0].date), end
+    start = _end(question, first, tense)
+    return start, _end(question, second, 1, start.readings[0].date if second_floats else None)
 
 
-def today_found(line: Line) -> FoundDate:
-    return FoundDate("", [Reading(line.context.today)], [], used_zone=True)
-
-
-def _ends(line: Line, matches: list[Match], tense: int) -> tuple[FoundDate, FoundDate]:
-    """A date without its year takes the occurrence nearest the other."""
-    if len(matches) == 1:
-        return today_found(line), one_occurrence(matches[0], tense)
-    if len(matches) > 2:
-        message = _("I count between two dates, and that has {count}.", count=len(matches))
-        raise DateError(ErrorCode.INCOMPLETE, message)
-    first, second = matches
-    if first.floats and not second.floats:
-        end = one_occurrence(second, 1)
-        return one_occurrence(first, -1, end.readings[0].date), end
-    start = one_occurrence(first, 1)
-    return start, one_occurrence(second, 1, start.readings[0].date if second.floats else None)
-
-
-def pairs_of(start: FoundDate, end: FoundDate) -> list[tuple[Date, Date]]:
-    """Each way to read the two, keeping to one date order and one calendar."""
-    pairs = [
-        (a.date, b.date)
-        for a, b in product(start.readings, end.readings)
-        if None in (a.order, b.order) or a.order is b.order
-    ]
-    both_twice = all(len({r.date.calendar for r in each.readings}) > 1 for each in (start, end))
-    pairs = [(a, b) for a, b in pairs if a.calendar == b.calendar or not both_twice]
-    return [(a, b) if a.day_number <= b.day_number else (b, a) for a, b in pairs][:4]
-
-
-def _days(count: int) -> str:
-    return plural("{count:,} day", "{count:,} days", count)
-
-
-def _in_larger_units(first: Date, last: Date, unit: Amount) -> str:
-    weeks, days = divmod(last.day_number - first.day_number, 7)
-    parts = [plural("{count:,} week", "{count:,} weeks", weeks)] * bool(weeks)
-    if unit.months and weeks >= 4 * unit.months:
-        months, days = whole_months(first, last)
-        years, months = divmod(months, 12) if unit.months > 1 else (0, months)
-        parts = [plural("{count:,} year", "{count:,} years", years)] * bool(years)
-        parts += [plural("{count:,} month", "{count:,} months", months)] * bool(months)
-    if parts and days:
-        return _("{first} and {second}", first=", ".join(parts), second=_days(days))
-    return ", ".join(parts)
-
-
-def span_line(first: Date, last: Date) -> str:
-    return f"{with_weekday(first)} → {with_weekday(last)}"
-
-
-def counted(ends: tuple[FoundDate, FoundDate], lines: list[str], **facts: int | None) -> Outcome:
-    start, end = ends
-    found = [start, end] if start.text else [end._replace(used_zone=True)]
-    if len(lines) > 2:
-        lines.insert(0, _("That reads more than one way:"))
-    return Outcome(result_of(*found), Answer(tuple(lines), facts.get("days"), facts.get("years")))
-
-
-def _count(line: Line) -> Outcome | None:
-    if (opening := _opening(line)) is None:
-        return None
-    asking, unit = opening
-    try:
-        matches = subjects(line, asking)
-    except DateError as error:
-        if error.month is None:
-            raise
-        return None
-    ends = _ends(line, matches, _tense(line, asking))
-    scope, lines, counts = Scope(line.context, country=country_in(line)), [], []
+def _between(
+    question: Question,
+    counted: Counted,
+    ends: tuple[FoundDate, FoundDate],
+    without: Sequence[Counted] = (),
+) -> Outcome | None:
+    scope, is_inclusive = question.scope(), question.has("inclusive")
+    counts, lines = [], []
     for first, last in pairs_of(*ends):
-        days = last.day_number - first.day_number
-        if (weekday := line.words[asking.start + 1].meanings.get("weekdays")) is not None:
-            days = (days + (weekday_of(first) - weekday) % 7) // 7
-            heading = f"**{days} × {weekday}**"
-            scope.note(_("The first day is not counted; the last is."))
-        elif unit == WORKDAY:
-            days = Workdays(scope).between(first, last)
-            heading = "**{}**".format(
-                plural("{count:,} working day", "{count:,} working days", days)
-            )
-            scope.note(_("The first day is not counted; the last is."))
+        before = first.plus_days(-1) if is_inclusive else first
+        if not (tally := count_after(before, last, counted, without, scope)):
+            return None
+        counts.append(tally[0])
+        lines += [tally[1], span_line(first, last)]
+    if is_inclusive:
+        scope.note(_("Both the first day and the last are counted."))
+    elif question.has("Without") or counted.unit == WORKDAY or counted.weekday is not None:
+        scope.note(_("The first day is not counted; the last is."))
+    start, end = ends
+    end.notes.extend(scope.notes)
+    answer = Answer(with_warning(lines), days=counts[0])
+    if not start.text:  # today
+        return resting_on(end._replace(used_zone=True), answer=answer)
+    return resting_on(start, end, answer=answer)
+
+
+@frame("Counted whole=Date|Amount", "Counted leap", example=("how many days in a year", "365 days"))
+def units_in_a_unit(
+    question: Question, counted: Counted, whole: Match | Amount | None = None
+) -> Outcome | None:
+    """How long any week, month or year is."""
+    if question.has(*_LINKS, "left", "old") or not counted.is_sure:
+        return None
+    if isinstance(whole, Match):
+        expression = whole.phrase.expression
+        if not (isinstance(expression, Shifted) and whole.words[0].means("during")):
+            return None
+        whole = expression.offset
+    if whole is None and counted.unit == DAY:
+        return resting_on(answer=Answer((f"**{in_days(366)}**",), days=366))
+    if whole == YEAR and counted.unit in (DAY, WEEK):
+        weeks = plural("{count:,} week", "{count:,} weeks", 52)
+        in_weeks = _("{first} and {second}", first=weeks, second=in_days(1))
+        heading = in_days(365) if counted.unit == DAY else in_weeks
+        lines = f"**{heading}**", _("A leap year has one day more.")
+        return resting_on(answer=Answer(lines, days=365))
+    if whole == MONTH and counted.unit in (DAY, WEEK):
+        return resting_on(answer=Answer((_("**28 to 31 days**: name the month."),)))
+    if whole and counted.unit == DAY and not whole.months and not whole.workdays:
+        return resting_on(answer=Answer((f"**{in_days(whole.days)}**",), days=whole.days))
+    if whole and counted.unit == MONTH and not whole.days and not whole.workdays:
+        months = plural("{count:,} month", "{count:,} months", whole.months)
+        return resting_on(answer=Answer((f"**{months}**",)))
+    return None
+
+
+@frame(
+    "Counted Stretch Without?",
+    may_take="inclusive",
+    example=("how many days remain in the year", "10 days (1 week and 3 days)"),
+)
+def count_within(
+    question: Question, counted: Counted, stretch: Stretch, without: Sequence[Counted] = ()
+) -> Outcome | None:
+    """How many a week, month or year has, has left, or has had so far."""
+    if question.has(*_LINKS) or -1 in question.values("shift.post"):
+        return None
+    scope = question.scope()
+    days = days_of(stretch, scope)
+    first, last = days[0], days[-1]
+    before = first.plus_days(-1)
+    if question.has("left", "passed"):
+        today = scope.today()
+        if not first.day_number <= today.day_number <= last.day_number:
+            return None
+        if question.has("passed"):
+            last = today
+            scope.note(_("Today is counted."))
         else:
-            larger = _in_larger_units(first, last, unit)
-            heading = f"**{_days(days)}**" + f" ({larger})" * bool(larger)
-        counts.append(days)
-        lines += [heading, span_line(first, last)]
-    ends[1].notes.extend(scope.notes)
-    return counted(ends, lines, days=counts[0])
+            first, before = today, today.plus_days(-1) if question.has("inclusive") else today
+            scope.note(_("Today is counted.") if before != today else _("Today is not counted."))
+    if not (tally := count_after(before, last, counted, without, scope)):
+        return None
+    found = found_days(question.typed(), [first, last], scope, told_of=days)
+    return resting_on(found, answer=Answer((tally[1], span_line(first, last)), days=tally[0]))
 
 
-FORMS = (_count,)
+@frame(
+    "Counted first=Date|Stretch second=Date|Stretch? Without?",
+    may_take="inclusive",
+    example=("wie viele Tage bis Weihnachten", "4 days"),
+)
+def count_between(
+    question: Question,
+    counted: Counted,
+    first: End,
+    second: End | None = None,
+    without: Sequence[Counted] = (),
+) -> Outcome | None:
+    """With one date, the other end is today."""
+    is_linked = question.has(*_LINKS, "left", "passed", "shift.post", "shift") or second
+    if not is_linked and not (counted.is_sure and isinstance(first, Match)):
+        return None
+    is_only_today = isinstance(first, Match) and isinstance(first.phrase.expression, Today)
+    if is_only_today and second is None:
+        return None  # the other end is something that we cannot know
+    if counted == Counted() and not is_linked and not question.has("away"):
+        return None  # "how long is Ramadan"
+    return _between(question, counted, _ends(question, first, second), without)
+
+
+@frame(
+    "sign first=Date second=Date",
+    may_take="Counted plural",
+    example=("10 March 2027 minus 5 January 2027", "64 days (9 weeks and 1 day)"),
+)
+def difference(question: Question, sign: int, first: Match, second: Match) -> Outcome | None:
+    if sign > 0:
+        return None
+    return _between(question, Counted(DAY), _ends(question, second, first))

@@ -1,152 +1,201 @@
-"""When a day of the year falls on a weekday, and the weekdays of a month or year."""
+"""Days that recur: all Fridays in March, every other week, the second Tuesday of each month."""
 
-from collections.abc import Iterator
+import datetime as dt
 from itertools import islice
+from typing import Any
 
-from core.calendars import MAX_YEAR, MIN_YEAR, Date, DateError, ErrorCode, Weekday
-from core.days.amounts import Which
-from core.days.context import Reading
-from core.days.expressions import Annual
+from dateutil import rrule
+
+from core.calendars import Date, DateError, ErrorCode, Weekday
+from core.days.amounts import DAY, MONTH, WEEK, YEAR, Amount
+from core.days.expressions import Monthly
 from core.days.phrases import with_weekday
-from core.days.rules import Rule
 from core.days.scope import Scope
 from core.locales.messages import _, plural
 from core.methods import weekday_of
-from core.questions.model import Answer, Outcome
-from core.questions.subjects import find, result_of, subjects_if_any
-from core.reading.grammar import GRAMMAR
-from core.reading.grammar.months import MonthOrYear
-from core.reading.grammar.span import Span
-from core.reading.sentence.resolving import country_in
-from core.reading.sentence.results import MAX_DATES, FoundDate
-from core.reading.words.line import ASIDES, Line
+from core.questions.frames import frame
+from core.questions.model import Outcome, listing
+from core.questions.question import Question
+from core.questions.stretches import Stretch, days_of
+from core.reading.sentence.match import Match
+from core.reading.sentence.results import MAX_DATES
 
-_CYCLE = 400  # years, after which the Gregorian calendar repeats
-_SETTLED = 12  # so many on one weekday, and a day is tied to it
-_FEW = 3
+_ASKS_FOR_ALL = ("all", "weekdays", "how-many", "what-month")
+_LONGEST_INTERVAL = 1000
+_HORIZON = dt.timedelta(days=100 * 366)  # bounds the search for a day that seldom comes
 
 
-def _listed(text: str, dates: list[Date], scope: Scope, heading: str, among: list[Date]) -> Outcome:
-    """That a day is left out of the list tells of its weekday too, so `among` holds them all."""
-    dates, is_cut = dates[:MAX_DATES], len(dates) > MAX_DATES
-    lines = (heading, *map(with_weekday, dates))
-    notes = [*scope.notes, *[_("Only the first {count} are listed.", count=MAX_DATES)] * is_cut]
-    found = (
-        [
-            FoundDate(
-                text, list(map(Reading, dates)), notes, scope.used_zone, counted_from=tuple(among)
-            )
-        ]
-        if dates
-        else []
-    )
-    return Outcome(result_of(*found), Answer(lines, dates=tuple(dates)))
+def _count_of_dates(dates: list[Date]) -> str:
+    return "**{}**".format(plural("{count:,} date", "{count:,} dates", len(dates)))
 
 
-def _years_on(
-    rule: Rule, weekday: Weekday, step: int, scope: Scope, tried: list[Date]
-) -> Iterator[Date]:
-    today = scope.today()
-    seen: list[Weekday] = []
-    last = min(max(today.year + step * _CYCLE, MIN_YEAR), MAX_YEAR)
-    for year in range(today.year, last + step, step):
-        try:
-            dates = rule.dates(year, scope)[:1]
-        except DateError as error:
-            if error.code is ErrorCode.IMPOSSIBLE and (seen or abs(year - today.year) < 40):
-                continue  # 29 February, or a fifth Monday
-            if weekday in seen:
-                return
-            raise
-        tried += dates
-        seen += map(weekday_of, dates)
-        if len(seen) == _SETTLED and set(seen) == {seen[0]} != {weekday}:
-            message = _("That never happens: it is always a {weekday}.", weekday=seen[0])
-            raise DateError(ErrorCode.IMPOSSIBLE, message)
-        yield from (
-            date
-            for date in dates
-            if weekday_of(date) == weekday and (date.day_number - today.day_number) * step > 0
+@frame(
+    "weekday=weekdays|weekday Stretch Position? Date?",
+    "weekday=weekend Stretch",
+    may_take="every all what-month how-many plural",
+    example=("every Friday the 13th in 2026", "3 dates"),
+)
+def weekdays_within(
+    question: Question,
+    weekday: Weekday | bool,
+    stretch: Stretch,
+    position: int | None = None,
+    date: Match | None = None,
+) -> Outcome | None:
+    """The Fridays, the Friday the 13ths or the weekends of a month or year."""
+    is_a_list = "every" in question.line.kinds or question.has(*_ASKS_FOR_ALL)
+    if not (is_a_list or question.is_open) or question.has("until", "since", "starting"):
+        return None
+    if date is not None:
+        if not isinstance(date.phrase.expression, Monthly):
+            return None
+        position = date.phrase.expression.rule.day
+    if position is not None and (position < 6 or not (is_a_list or _is_a_year(stretch))):
+        return None  # "the second Friday", "when is Friday the 13th in March"
+    if position is None and question.has("unit") and not question.has("plural"):
+        return None  # "Friday of every week"
+    wanted = [weekday] if isinstance(weekday, Weekday) else [Weekday.SATURDAY, Weekday.SUNDAY]
+    scope = question.scope()
+    days = [day for day in days_of(stretch, scope) if position in (None, day.day)]
+    dates = [day for day in days if weekday_of(day) in wanted]
+    return listing(_count_of_dates(dates), question.typed(), dates, scope, among=days)
+
+
+def _is_a_year(stretch: Stretch) -> bool:
+    return getattr(stretch, "number", None) is None
+
+
+def _as_datetime(date: Date) -> dt.datetime:
+    if date.is_julian or date.year < dt.MINYEAR:
+        message = _("I list recurring days only in the Gregorian calendar.")
+        raise DateError(ErrorCode.OUT_OF_RANGE, message)
+    return dt.datetime(date.year, date.month, date.day)  # noqa: DTZ001  (rrule wants one)
+
+
+def _bounds(
+    question: Question, start: Match | None, end: Match | Stretch | None, scope: Scope
+) -> tuple[Date, Date | None]:
+    """Where a recurrence starts, and where it stops if it does."""
+    if start is not None and end is None and question.has("until") and not question.has("starting"):
+        start, end = None, start
+    first, last = scope.today(), None
+    if start is not None:
+        found = question.one_occurrence(start)
+        if len({reading.order for reading in found.readings}) > 1:
+            raise DateError(ErrorCode.INCOMPLETE, _("That reads both ways. Spell the month out."))
+        first = found.readings[0].date
+    if isinstance(end, Match):
+        last = question.one_occurrence(end, 1, first).readings[0].date
+    elif end is not None:
+        days = days_of(end, scope)
+        last = days[-1]
+        if start is None and not question.has("until"):
+            first = days[0]
+    return first, last
+
+
+def _recurring(
+    question: Question, start: Match | None, end: Match | Stretch | None, **rule: Any
+) -> Outcome | None:
+    """Lists what `rule`, the arguments of an `rrule`, gives."""
+    if not 0 < rule.get("interval", 1) <= _LONGEST_INTERVAL or len(question.unknown) > 2:
+        return None
+    scope = question.scope()
+    first, last = _bounds(question, start, end, scope)
+    if rule["freq"] == rrule.WEEKLY and "byweekday" in rule:  # its first is the first to come
+        first = first.plus_days(
+            (rule["byweekday"].weekday - weekday_of(first).days_since_monday) % 7
         )
-
-
-def _falls_on(line: Line) -> Outcome | None:
-    """ "When is 14 March next on a Saturday", "which years is Christmas a Sunday"."""
-    words, opener = line.words, find(line, "when", "which-years")
-    places = [i for i in range(line.length) if words[i].means("weekday", "weekdays")]
-    place = next((i for i in places if words[i - 1].means("a", "upon", "does")), None)
-    if opener is None or place is None:
-        return None
-    asking = [i for i in range(line.length) if words[i].means("which", "which-years", "when")]
-    matches = subjects_if_any(line, [*asking, place, place - 1])
-    annual = matches[0].phrase.expression if len(matches) == 1 else None
-    if not isinstance(annual, Annual) or annual.year is not None:
-        return None
-    if len(annual.rules) > 1:
-        raise DateError(ErrorCode.INCOMPLETE, _("That reads both ways. Spell the month out."))
-    weekday = words[place].meanings.get("weekday", words[place].meanings.get("weekdays"))
-    is_past = any(
-        word.meanings.get("which") is Which.LAST or word.meanings.get("tense") == -1
-        for word in words
-    )  # fmt: skip
-    annual.resolve(Scope(line.context, country=country_in(line)))  # refuses 30 February
-    scope = Scope(line.context, country=country_in(line))
-    is_list = words[opener].means("which-years")
-    tried: list[Date] = []
-    search = _years_on(annual.rules[0], weekday, -1 if is_past else 1, scope, tried)
-    dates = list(islice(search, MAX_DATES + 1 if is_list else _FEW))
+    opening = _as_datetime(first)
+    closing = _as_datetime(last) if last else min(opening, dt.datetime.max - _HORIZON) + _HORIZON  # noqa: DTZ901
+    moments = rrule.rrule(dtstart=opening, until=closing, **rule)
+    shown_from = opening
+    if last is None and question.has("when", "which"):  # "when is the next one"
+        shown_from = max(opening, _as_datetime(scope.today()))
+    elif last and end is not None and not isinstance(end, Match) and not question.has("until"):
+        shown_from = max(opening, _as_datetime(days_of(end, scope)[0]))
+    dates = list(map(Date.of, islice(moments.xafter(shown_from, inc=True), MAX_DATES + 1)))
     if not dates:
-        message = _("It never falls on a {weekday} in the years that I can see.", weekday=weekday)
-        raise DateError(ErrorCode.IMPOSSIBLE, message)
-    heading = _("Next in **{year}**", year=dates[0].year)
-    if is_past:
-        heading = _("Last in **{year}**", year=dates[0].year)
-    return _listed(matches[0].typed, dates, scope, heading, tried)
-
-
-def days_of(season: MonthOrYear, scope: Scope) -> list[Date]:
-    today = scope.context.today
-    if season.year and season.year.error:
-        raise season.year.error
-    if season.year:
-        return scope.spans(season.year.value, season.number)[0]
-    step = season.which.step if season.which else 1
-    is_other_year = ((season.number or 0) - today.month) * step < (season.which is not None)
-    return scope.spans(scope.today().year + step * is_other_year, season.number)[0]
-
-
-def season_after(line: Line, index: int) -> Span | None:
-    """A month or year that ends the text."""
-    words = line.words
-    while words[index].means("during", "other", *ASIDES) and not words[index].means(
-        "month", "which"
-    ):
-        index += 1
-    season = GRAMMAR.parse("MonthOrYear", line, index)
-    rest = words[season.end : line.length] if season else []
-    return season if all(word.means(*ASIDES, "other", "clause") for word in rest) else None
-
-
-def _weekdays_of(line: Line) -> Outcome | None:
-    """ "All Fridays in March 2027", "every Friday the 13th in 2026"."""
-    words, start = line.words, find(line, "weekday", "weekdays")
-    if start is None or words[start - 1].means("number", "ordinal", "final", "nth", "which"):
         return None
-    day = GRAMMAR.parse("Figure", line, line.after(start + 1))
-    number, end = (day.value.number, day.end) if day else (None, start + 1)
-    if (season := season_after(line, end)) is None:
-        return None
-    is_plural = words[start].means("weekdays") or words[end - 1].means("every")
-    asks = any(word.means("every", "how-many", "when", "which-years") for word in words[:start])
-    if not is_plural and (not asks or (day and season.value.number)):  # when is Friday 13 March
-        return None
-    weekday = words[start].meanings.get("weekday", words[start].meanings.get("weekdays"))
-    scope = Scope(line.context)
-    days = days_of(season.value, scope)
-    dates = [date for date in days if weekday_of(date) == weekday and number in (None, date.day)]
-    heading = "**{}**".format(plural("{count:,} date", "{count:,} dates", len(dates)))
-    typed = line.typed(start, season.end)
-    return _listed(typed, dates, scope, heading, [day for day in days if number in (None, day.day)])
+    if start is None and rule.get("interval", 1) > 1:
+        scope.note(_("Counted from {date}. Name another day to start from that.", date=dates[0]))
+    if rule["freq"] == rrule.MONTHLY and "byweekday" not in rule and dates[0].day > 28:
+        scope.note(_("Months without that day are skipped."))
+    heading = _("First on **{date}**", date=with_weekday(dates[0]))
+    if last and len(dates) <= MAX_DATES:
+        heading = _count_of_dates(dates)
+    return listing(heading, question.typed(), dates, scope, among=dates)
 
 
-FORMS = (_falls_on, _weekdays_of)
+def _rrule_weekday(weekday: Weekday) -> rrule.weekday:
+    return rrule.weekday(weekday.days_since_monday)
+
+
+_BOUNDS = "start=Date? end=Date|Stretch?"
+
+
+@frame(
+    f"every|all Position weekday=weekday|weekdays unit? {_BOUNDS}",
+    may_take="which plural",
+    example=("second Tuesday of every month", "First on Tuesday 12 January 2027"),
+)
+def nth_weekday_monthly(
+    question: Question,
+    position: int,
+    weekday: Weekday,
+    unit: Amount | None = None,
+    start: Match | None = None,
+    end: Match | Stretch | None = None,
+) -> Outcome | None:
+    """With no "month", "every second Tuesday" may as well mean every other."""
+    is_monthly = unit == MONTH or (unit is None and position < 0)
+    if not is_monthly or not 1 <= abs(position) <= 5:
+        return None
+    nth = _rrule_weekday(weekday)(position)
+    return _recurring(question, start, end, freq=rrule.MONTHLY, byweekday=nth)
+
+
+@frame(
+    f"every|all Position unit {_BOUNDS}",
+    may_take="which plural",
+    example=("the 15th of every month", "First on Friday 15 January 2027"),
+)
+def day_monthly(
+    question: Question,
+    position: int,
+    unit: Amount,
+    start: Match | None = None,
+    end: Match | Stretch | None = None,
+) -> Outcome | None:
+    if unit != MONTH or not -1 <= position <= 31 or question.has("weekday"):
+        return None
+    return _recurring(question, start, end, freq=rrule.MONTHLY, bymonthday=position)
+
+
+@frame(
+    f"every|every-other weekday=weekday|weekdays step=Amount|unit? {_BOUNDS}",
+    f"every|every-other step=Amount|unit {_BOUNDS}",
+    may_take="which plural every",
+    example=("every 4 weeks starting 7 January 2027", "First on Thursday 7 January 2027"),
+)
+def at_intervals(
+    question: Question,
+    weekday: Weekday | None = None,
+    step: Amount = WEEK,
+    start: Match | None = None,
+    end: Match | Stretch | None = None,
+) -> Outcome | None:
+    if question.has("every-other"):
+        step = step.times(2)
+    if step.workdays or (step.months and step.days):
+        return None
+    if weekday is not None:
+        if step.months or step.days % 7:
+            return None
+        rule = {"interval": step.days // 7, "byweekday": _rrule_weekday(weekday)}
+        return _recurring(question, start, end, freq=rrule.WEEKLY, **rule)
+    if start is None and step in (DAY, WEEK, MONTH, YEAR):
+        return None  # "every day" is only talk
+    if step.months:
+        return _recurring(question, start, end, freq=rrule.MONTHLY, interval=step.months)
+    return _recurring(question, start, end, freq=rrule.DAILY, interval=step.days)

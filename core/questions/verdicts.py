@@ -1,26 +1,137 @@
-"""Yes or no: leap years, and whether a date fell on a weekday."""
+"""Yes or no: whether a date is a Friday, a weekend or another date, and leap years."""
 
-from itertools import count
+from collections.abc import Callable, Sequence
+from itertools import count, islice
 
-from core.calendars import Calendar, Date, DateError, ErrorCode, days_in_month, is_leap, year_name
+from core.calendars import (
+    Calendar,
+    Date,
+    DateError,
+    ErrorCode,
+    Weekday,
+    days_in_month,
+    is_leap,
+    year_name,
+)
 from core.calendars.reforms import REFORMS
-from core.days.context import Reading
+from core.days.amounts import Which
+from core.days.expressions import Monthly, Today
 from core.days.phrases import answer, with_weekday
 from core.days.scope import Scope, check_year
-from core.locales.messages import _, later
+from core.locales.messages import _, later, plural
 from core.methods import weekday_of
-from core.questions.model import Answer, Outcome
-from core.questions.subjects import find, only, result_of, subjects_if_any
-from core.reading.grammar import GRAMMAR
+from core.questions.frames import frame
+from core.questions.model import Answer, Outcome, found_days, listing, resting_on
+from core.questions.parts import HARMLESS
+from core.questions.question import Question, without_weekday
+from core.questions.stretches import Stretch, years_of
+from core.reading.sentence.match import Match
 from core.reading.sentence.resolving import country_in, resolve
 from core.reading.sentence.results import FoundDate
-from core.reading.words.line import Line
 
 _VERDICTS = {True: later("**Yes**"), False: later("**No**"), None: later("**It depends**")}
 
 
 def _agreed(verdicts: set[bool]) -> bool | None:
     return verdicts.pop() if len(verdicts) == 1 else None
+
+
+def subject_of(question: Question, date: Match | None, period: Stretch | None) -> FoundDate | None:
+    """The day that a yes or no is about. With none named, it is today, if nothing else could be."""
+    if not question.is_yes_or_no:
+        return None
+    if date is None:
+        own = ("weekday", "weekend", "day-off", "unit", "and", "country", "again", "Date")
+        is_bare = all(part.means(*HARMLESS, *own) for part in question.parts)
+        is_now = is_bare and period is None and question.tense > 0
+        has_subject = (
+            question.has("it", "whether", "now") or "it" not in question.line.language.traits
+        )
+        return question.today()._replace(text=question.typed()) if is_now and has_subject else None
+    placed = question.placed(without_weekday(date), period)
+    return question.one_occurrence(placed) if placed else None
+
+
+def verdict(
+    question: Question, found: FoundDate, is_so: Callable[[Date], bool], reasons: Sequence[str] = ()
+) -> Outcome:
+    dates = [reading.date for reading in found.readings]
+    yes = _agreed(set(map(is_so, dates)))
+    lines = (_(_VERDICTS[yes]), *reasons, *(answer(date, question.context.today) for date in dates))
+    return resting_on(found, answer=Answer(lines, yes=yes))
+
+
+def _is_choice(question: Question) -> bool:
+    return question.has("and")
+
+
+@frame(
+    "weekday other=weekday Date? Period?",
+    may_take="weekday",
+    example=("is the 30th a Tuesday or a Friday", "30 December 2026 will be a Wednesday"),
+)
+def which_of_two(
+    question: Question, date: Match | None = None, period: Stretch | None = None
+) -> Outcome | None:
+    """A choice of weekdays gets the true one."""
+    found = subject_of(question, date, period) if _is_choice(question) else None
+    return resting_on(found) if found else None
+
+
+@frame("weekend Date? Period?", may_take="unit", example=("is the 27th on a weekend", "Yes"))
+def is_it_a_weekend(
+    question: Question, date: Match | None = None, period: Stretch | None = None
+) -> Outcome | None:
+    if not (found := subject_of(question, date, period)):
+        return None
+    return verdict(question, found, lambda day: weekday_of(day).days_since_monday >= 5)
+
+
+@frame("weekday Date? Period?", example=("was 20 July 1969 a Sunday?", "Yes"))
+def is_it_a_weekday(
+    question: Question, weekday: Weekday, date: Match | None = None, period: Stretch | None = None
+) -> Outcome | None:
+    if question.unknown and not question.has("claimed") and date and date.floats:
+        return None  # "is Friday or 5 May better for you"
+    is_whole_subject = date and question.has("it") and question.has("claimed")
+    if date and is_whole_subject and date.words[0].means("weekday"):
+        return None  # "is it Friday the 13th"
+    if not (found := subject_of(question, date, period)):
+        return None
+    return verdict(question, found, lambda day: weekday_of(day) == weekday)
+
+
+@frame("first=Date second=Date? third=Date?", example=("is it the 23rd today?", "No"))
+def is_it_that_date(
+    question: Question, first: Match, second: Match | None = None, third: Match | None = None
+) -> Outcome | None:
+    """Whether two dates are one day. The one that is not today or the like is the claim."""
+    is_bare = all(
+        part.means(*HARMLESS, "Date", "claimed", "and", "again") for part in question.parts
+    )
+    if not question.is_yes_or_no or not is_bare:
+        return None
+    dates = [date for date in (first, second, third) if date]
+    dates.sort(key=lambda date: not isinstance(date.base, Today))
+    if len(dates) == 1 or (len(dates) == 2 and _is_choice(question)):
+        if not question.has("it") or question.tense < 0 or isinstance(first.base, Today):
+            return None
+        found, claims = question.today()._replace(text=question.typed()), dates
+    else:
+        found, claims = question.one_occurrence(dates[0]), dates[1:]
+    if len(claims) > 1:
+        return resting_on(found) if _is_choice(question) else None
+    return verdict(question, found, lambda day: _fits(question, claims[0], day))
+
+
+def _fits(question: Question, claim: Match, day: Date) -> bool:
+    """Whether the claim can mean that day. "The 23rd" and "Christmas" are looked for from it."""
+    is_named_from_today = claim.words[0].means("which") and not isinstance(claim.base, Monthly)
+    if claim.floats and not is_named_from_today:
+        found = question.one_occurrence(claim, 1, day)
+    else:
+        found = resolve(claim)
+    return any(reading.date.day_number == day.day_number for reading in found.readings)
 
 
 def _why(year: int, calendar: Calendar) -> str:
@@ -36,76 +147,56 @@ def _why(year: int, calendar: Calendar) -> str:
     )
 
 
-def _next_leap_year(line: Line, step: int) -> Outcome:
-    today = line.context.today
-    years = filter(is_leap, count(today.year, step))
-    date = next(
-        day
-        for year in years
-        if ((day := Date(year, 2, 29)).day_number - today.day_number) * step > 0
-    )
+@frame("leap which=which|which.post", example=("when is the next leap year", "2028"))
+def next_leap_year(question: Question, which: Which) -> Outcome | None:
+    if which is Which.THIS:
+        return is_it_a_leap_year(question)
+    today, step = question.context.today, 1 if which.step > 0 else -1
+    leap_days = (Date(year, 2, 29) for year in count(today.year, step) if is_leap(year))
+    beyond = (day for day in leap_days if (day.day_number - today.day_number) * step > 0)
+    date = next(islice(beyond, abs(which.step) - 1, None))
     check_year(date.year)
-    found = FoundDate(line.typed(0, line.length), [Reading(date)], [], used_zone=False)
-    return Outcome(
-        result_of(found), Answer((f"**{date.year}**", with_weekday(date)), dates=(date,))
-    )
+    found = found_days(question.typed(), [date], question.scope())
+    return resting_on(found, answer=Answer((f"**{date.year}**", with_weekday(date)), dates=(date,)))
 
 
-def _is_leap(line: Line, year: int, *notes: str) -> Outcome:
-    named = [word.meanings["calendar"] for word in line.words if word.means("calendar")]
-    rule = named[0] if named else REFORMS.get(country_in(line) or "")
-    februaries = Scope(line.context, rule).spans(year, 2)
-    yes = _agreed({len(days) > 28 for days in februaries})
-    reasons = [_why(year, days[0].calendar) for days in februaries]
-    if (length := len(februaries[0])) != days_in_month(year, 2, februaries[0][0].calendar):
-        reasons = [_("February {year} had {days} days there.", year=year, days=length)]
-    lines = (_(_VERDICTS[yes]), *dict.fromkeys(reasons), *filter(None, notes))
-    return Outcome(result_of(), Answer(lines, yes=yes))
-
-
-def _leap_year(line: Line) -> Outcome | None:
-    if (place := find(line, "leap")) is None or find(line, "month", "holiday") is not None:
-        return None
-    for index in range(line.length):
-        if parse := GRAMMAR.parse("Year", line, index):
-            if parse.value.error:
-                raise parse.value.error
-            return _is_leap(line, parse.value.value, parse.value.note)
-    if find(line, "number") is not None:
+@frame(
+    "leap Stretch? last=Stretch? calendar? number?",
+    may_take="Counted how-many which-years every",
+    example=("is 2100 a leap year", "No"),
+)
+def is_it_a_leap_year(
+    question: Question,
+    stretch: Stretch | None = None,
+    last: Stretch | None = None,
+    calendar: Calendar | None = None,
+    number: int | None = None,
+) -> Outcome | None:
+    """For a span of years, it lists the leap days."""
+    if number is not None:
         raise DateError(ErrorCode.INCOMPLETE, _("Which year? Write it in full, like 2100."))
-    which = line.words[place - 1].meanings.get("which")
-    if which and which.step:
-        return _next_leap_year(line, 1 if which.step > 0 else -1)
-    return _is_leap(line, line.context.today.year)
-
-
-def _subject_of(line: Line, place: int) -> FoundDate | None:
-    """The one date that the weekday at this place is said of. "It" is today."""
-    matches = subjects_if_any(line, [place, *[place - 1] * line.words[place - 1].means("a")])
-    if len(matches) == 1:
-        found = resolve(matches[0])
-        is_recurring = matches[0].floats and not found.readings[0].order
-        return only(found, found.readings[:1]) if is_recurring else found
-    if not matches and place > 1 and all(word.means("ask") for word in line.words[:place]):
-        return FoundDate(line.typed(0, line.length), [Reading(line.context.today)], [], True)
-    return None
-
-
-def _was_it(line: Line) -> Outcome | None:
-    """ "Was 20 July 1969 a Sunday?", "is it Friday?"."""
-    words = line.words
-    places = [i for i in range(line.length) if words[i].means("weekday")]
-    if not words[0].means("does") or len(places) != 1:
+    if stretch is None and question.is_open:
+        is_when = question.has("when", "which-years") and not question.has("Counted", "how-many")
+        which = Which.NEXT if question.tense > 0 else Which.LAST
+        return next_leap_year(question, which) if is_when else None
+    if stretch is None and question.unknown:
         return None
-    (place,) = places
-    is_last = all(word.means("today") for word in words[place + 1 : line.length])
-    is_asked = words[place - 1].means("a") or (is_last and not words[place - 1].means("which"))
-    if not is_asked or (found := _subject_of(line, place)) is None:
+    scope = Scope(question.context, calendar or REFORMS.get(country_in(question.line) or ""))
+    this_year = range(question.context.today.year, question.context.today.year + 1)
+    years = years_of(stretch, scope) if stretch else this_year
+    ending = years_of(last, scope) if last else years
+    if not years or not ending:
         return None
-    dates = [reading.date for reading in found.readings]
-    yes = _agreed({weekday_of(date) == words[place].meanings["weekday"] for date in dates})
-    lines = (_(_VERDICTS[yes]), *(answer(date, line.context.today) for date in dates))
-    return Outcome(result_of(found), Answer(lines, yes=yes))
-
-
-FORMS = (_leap_year, _was_it)
+    if len(years) > 1 or last:
+        days = [Date(year, 2, 29) for year in range(years[0], ending[-1] + 1) if is_leap(year)]
+        heading = "**{}**".format(plural("{count:,} year", "{count:,} years", len(days)))
+        return listing(heading, question.typed(), days, scope, among=())
+    if question.has("Counted", "how-many"):
+        return None
+    februaries = scope.spans(years[0], 2)
+    yes = _agreed({len(days) > 28 for days in februaries})
+    reasons = [_why(years[0], days[0].calendar) for days in februaries]
+    if (length := len(februaries[0])) != days_in_month(years[0], 2, februaries[0][0].calendar):
+        reasons = [_("February {year} had {days} days there.", year=years[0], days=length)]
+    lines = (_(_VERDICTS[yes]), *dict.fromkeys(reasons), *scope.notes)
+    return resting_on(answer=Answer(lines, yes=yes))

@@ -37,7 +37,7 @@ def _topics() -> dict[str, tuple[str, list[Example]]]:
             [
                 weekday,
                 Example("weekday", _("Relative dates, in any language"), "3 weeks from tomorrow"),
-                Example("weekday", _("Counts and named days; ask in English"), "days until Diwali"),
+                Example("weekday", _("Counts and named days"), "days until Diwali"),
                 Example("calendar", _("A month, as a country lived it"), "September 1752 Britain"),
                 explain,
             ],

@@ -19,7 +19,7 @@ from bot.chat.drawing import components_in
 from bot.chat.replies import UserError, plain
 from bot.chat.zones import zone_label
 from bot.features.lookup.live import LiveQuestions
-from core import Calendar, Context, Date, DateError, Method, Order, ask
+from core import Calendar, Context, Date, DateError, Method, Order, ask, read_dates
 from core.days import phrases
 from core.days.countries import country_codes, country_name, find_country, matching_countries
 from core.locales import speaking
@@ -47,7 +47,6 @@ _NAMES = "order|calendar|country|method"
 _LONG_COUNTRIES = "|".join(
     map(re.escape, sorted((n for n in country_codes() if " " in n), key=len, reverse=True))
 )
-_ASKS_TODAY = re.compile(r"(what(.?s| is)? (the )?(day|date|weekday)( is it)?)?\??", re.I)
 # Phones turn two hyphens into a dash.
 _OPTION = re.compile(
     rf"(?<!\S)(?:(?:(?:--|[—–])({_NAMES})[ =]|({_NAMES})[:=] ?)({_LONG_COUNTRIES}|\S+)"
@@ -135,22 +134,29 @@ def dates_in(result: Result) -> list[Date]:
     return list(dict.fromkeys(date for found in result.dates for date, _ in found.readings))
 
 
-def _outcome(text: str, context: Context) -> Outcome:
+def _outcome(text: str, context: Context, is_asked: bool = True) -> Outcome:
+    """No text at all asks for today. Someone's message asks nothing, and is only scanned."""
     try:
-        return ask("today" if _ASKS_TODAY.fullmatch(text.strip()) else text, context)
+        if not is_asked:
+            return Outcome(read_dates(text, context))
+        return ask(text if text.strip(" ?") else "today", context)
     except DateError as error:
         return Outcome(Result([], [error], truncated=False))
 
 
-async def read(live: LiveQuestions, caller: Caller, text: str, context: Context) -> Outcome:
+async def read(
+    live: LiveQuestions, caller: Caller, text: str, context: Context, *, is_asked: bool = True
+) -> Outcome:
     """Refusals come back as `problems`. Nothing in it may give a quiz question away."""
     if len(text) > _QUICK_CHARACTERS:  # in a thread, it shares the time with other requests
-        outcome = await asyncio.to_thread(_outcome, text, context)
+        outcome = await asyncio.to_thread(_outcome, text, context, is_asked)
     else:
-        outcome = _outcome(text, context)
+        outcome = _outcome(text, context, is_asked)
     result = outcome.result
     hinted = [date for found in result.dates for date in found.counted_from]
     hinted += [problem.nearest for problem in result.problems if problem.nearest]
+    if outcome.answer and outcome.answer.dates:
+        hinted += outcome.answer.dates
     live.guard(caller, dates_in(result) + hinted)
     return outcome
 

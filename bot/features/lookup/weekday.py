@@ -119,7 +119,9 @@ class Lookup(GuardedFeature):
             options.method_or(caller.saved.method),
         )
         today = caller.today if written_at else context.today
-        result, answer = outcome = await asking.read(self.live, caller, text, context)
+        result, answer = outcome = await asking.read(
+            self.live, caller, text, context, is_asked=not written_at
+        )
         dates = asking.dates_in(result)
         if not dates and not answer and (month := result.problems[0].month):
             rule = context.calendar or context.country or ""

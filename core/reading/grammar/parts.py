@@ -87,6 +87,32 @@ def further_unit(span: Span, amount: Amount, count: int, unit: Amount) -> Amount
     return amount.plus(unit.times(count)) if unit < amount else None
 
 
+def _half_of(unit: Amount) -> Amount | None:
+    """Half a week or half a day is no whole number of days."""
+    if unit == MONTH:
+        return Amount(days=15)
+    if any(part % 2 for part in unit):
+        return None
+    return Amount(*(part // 2 for part in unit))
+
+
+@row(
+    "Amount",
+    "a? half a? unit",
+    "count=number|a and? a? half unit",
+    "count=number|a unit and? a? half",
+    example=("a year and a half ago", "2025-06-21"),
+)
+def with_a_half(span: Span, unit: Amount, count: int = 0) -> Amount | None:
+    half = _half_of(unit)
+    return unit.times(count).plus(half) if half else None
+
+
+@row("Amount", "unit and a? half", example=("en año y medio", "2028-06-21"))
+def one_and_a_half(span: Span, unit: Amount) -> Amount | None:
+    return None if span.preceding.means("number", "a") else with_a_half(span, unit, 1)
+
+
 @row("Amount", "unit", example=("через неделю", "2026-12-28"))
 def one_unit(span: Span, unit: Amount) -> Amount | None:
     """A unit that means one of itself, in a language that needs no "a"."""

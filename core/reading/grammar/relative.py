@@ -74,8 +74,8 @@ def weekday_alone(span: Span, weekday: Weekday, which: Which | None = None) -> P
 
 @row(
     "Date",
-    "count=number weekdays direction=shift.post",
-    "direction=shift count=number weekdays",
+    "count=number weekdays|weekday direction=shift.post",
+    "direction=shift count=number weekdays|weekday",
     example=("2 Fridays ago", "2026-12-11"),
 )
 def weekdays_away(span: Span, count: int, weekdays: Weekday, direction: int) -> Phrase | None:
@@ -120,6 +120,8 @@ def _ends_phrase(span: Span) -> bool:
 def _is_announced_day(span: Span, day: Figure) -> bool:
     """Whether the words around an ordinal in a sentence make it a day of the month."""
     first, last, before = span.words[0], span.words[-1], span.preceding
+    if span.line.asks and before.means("the") and day.number <= 31:
+        return True
     has_article = before.means("the") and (day.is_in_digits or span.is_cued)
     is_closed_figure = day.is_in_digits and is_closed(span.line, span.end)
     if day.number <= _PODIUM and not is_closed_figure:
@@ -128,7 +130,7 @@ def _is_announced_day(span: Span, day: Figure) -> bool:
             return False
         return day.is_in_digits or (has_article and not before.means("on"))
     is_called_a_day = first.means("day.pre") or (last.means("day.post") and not last.means("unit"))
-    return day.number <= 31 and (is_called_a_day or has_article or span.is_cued)
+    return day.number <= 31 and (is_called_a_day or has_article or span.is_cued or span.line.asks)
 
 
 @row("Date", "day=Figure", example=("the 4th", "2027-01-04"))
@@ -150,6 +152,12 @@ def _is_soon(span: Span, weekday: Weekday, number: int) -> bool:
     return any(date.day == number and weekday_of(date) == weekday for date in ahead)
 
 
+def _weekday_on_a_day(weekday: Weekday, day: Figure, which: Which | None) -> Phrase:
+    if which in (Which.NEXT, Which.THIS):
+        which = Which.COMING
+    return Phrase(Monthly(MonthDay(1, day.number), None, weekday, which))
+
+
 @row("Date", "which? +weekday day=Figure", example=("next Friday the 13th", "2027-08-13"))
 def weekday_and_day(
     span: Span, weekday: Weekday, day: Figure, which: Which | None = None
@@ -162,8 +170,18 @@ def weekday_and_day(
     if not _ends_phrase(span) and not span.is_whole:
         return None
     span.is_weak = span.is_weak and not day.is_marked
-    which = Which.COMING if which in (Which.NEXT, Which.THIS) else which
-    return Phrase(Monthly(MonthDay(1, day.number), None, weekday, which))
+    return _weekday_on_a_day(weekday, day, which)
+
+
+@row("Date", "which? day=Figure +of +weekday", example=("次の13日の金曜日", "2027-08-13"))
+def day_and_its_weekday(
+    span: Span, day: Figure, weekday: Weekday, which: Which | None = None
+) -> Phrase | None:
+    """Only with a word for "day" on the figure: "the 3rd of Friday" is nothing."""
+    if not span.has("day.post") or not 1 <= day.number <= 31:
+        return None
+    span.is_weak = False
+    return _weekday_on_a_day(weekday, day, which)
 
 
 @row("Date", "which? +weekday @upon? @Date", example=("Sunday, 20 July 1969", "1969-07-20"))
@@ -178,3 +196,15 @@ def weekday_first(
     if isinstance(expression, Annual):
         span.is_weak = False
     return date._replace(claimed=weekday)
+
+
+@row("Date", "edge Period", "Period edge", example=("start of next week", "2026-12-28"))
+def start_or_end_of_a_week(span: Span, edge: int, period: Period) -> Phrase | None:
+    """A week ends on its Friday for some, and on its Sunday for others."""
+    if period.unit != WEEK:
+        return None
+    if edge > 0:
+        return Phrase(Weekly(Weekday.MONDAY, weeks_ahead=period.ahead))
+    ends = (Weekday.FRIDAY, Weekday.SUNDAY)
+    either = Either([Weekly(weekday, weeks_ahead=period.ahead) for weekday in ends])
+    return Phrase(either, (_("People mean either day by that."),))

@@ -17,6 +17,8 @@ def is_closed(line: Line, end: int) -> bool:
 def has_support(span: Span) -> bool:
     """Whether a date stands. One that is weak needs a cue before it, or a clear end."""
     phrase: Phrase = span.value
+    if span.preceding.means("how-many", "every", "every-other") and _opens_with_an_amount(span):
+        return False  # "how many days before Easter" and "every 2 weeks from May 1" are no offsets
     if not span.is_weak or phrase.is_complete or span.is_whole:
         return True
     is_one_word = len(span.words) == 1
@@ -26,6 +28,10 @@ def has_support(span: Span) -> bool:
     if is_one_word:
         return _is_used_as_an_adverb(span) or TIME in span.following.gap
     return is_closed(span.line, span.end)
+
+
+def _opens_with_an_amount(span: Span) -> bool:
+    return any(word.means("unit") for word in span.words[:2]) and not span.words[0].means("which")
 
 
 def _is_used_as_an_adverb(span: Span) -> bool:

@@ -48,8 +48,10 @@ def _survives_rival(match: Match, english: Line, rival: Line, is_tie: bool) -> b
     rival_knows_it = rival.known_between(*match.place) >= match.line.known_between(*match.place)
     if rival_knows_it and rival is english:
         return is_alone and match.has_figure
-    if is_alone:
+    if match.is_whole:
         return True
+    if is_alone:  # among English asking words: "what time is it in Maine"
+        return match.has_figure or _stands_out(match, is_tie=False)
     if rival_knows_it and not is_tie:
         return False
     return _stands_out(match, is_tie)

@@ -42,6 +42,11 @@ class Match:
         """What its offsets, if it has any, count from."""
         return root(self.phrase.expression)
 
+    def meaning(self, expression: Expression) -> "Match":
+        """The same words, taken to mean another day."""
+        phrase = self.phrase._replace(expression=expression)
+        return Match(self.line, self.start, self.end, phrase, self.is_weak)
+
     def refuse(self, error: DateError) -> None:
         self.phrase = self.phrase._replace(expression=Refused(error))
 
@@ -68,6 +73,8 @@ class Match:
 
     def seen_in(self, line: Line) -> "Match":
         """The same stretch among another language's words."""
+        if line is self.line:
+            return self
         first, last = self.place
         return Match(line, line.index_at(first), line.index_at(last), self.phrase)
 

@@ -1,5 +1,6 @@
 """Dates in a range or list lend each other what they leave out: "14-16 August 2027"."""
 
+from copy import copy
 from dataclasses import replace
 from enum import Enum, auto
 from itertools import pairwise
@@ -196,7 +197,7 @@ def _lend_year(first: Match, second: Match, link: Link | None) -> None:
     assert isinstance(late, Annual)
     borrower, lender = (first, second) if early.year is None else (second, first)
     years_apart = 1 if _crosses_new_year(first, second, link) else 0
-    is_range = link is Link.RANGE or first.preceding.means("on")
+    is_range = link is Link.RANGE or first.preceding.means("on", "between")
     if years_apart and not is_range:
         message = _("Which year is {date} in?", date=quote(borrower.typed))
         borrower.refuse(DateError(ErrorCode.INCOMPLETE, message))
@@ -229,6 +230,8 @@ def _share(first: Match, second: Match) -> None:
 
 def complete_ranges(matches: list[Match]) -> list[Match]:
     """The matches, with the days that lean on them, and with what neighbours lend each other."""
+    # Lending changes expressions in place, and the caller may read the matches again.
+    matches = [match.meaning(copy(match.phrase.expression)) for match in matches]
     completed: list[Match] = []
     # A bare "the 14th" gives way if a neighbour turns out to lend it a month.
     firm = [match for match in matches if not _is_bare_day(match)]

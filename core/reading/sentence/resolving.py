@@ -4,8 +4,8 @@ from contextlib import suppress
 
 from core.calendars import DateError, ErrorCode, Weekday
 from core.calendars.reforms import LAST_REFORM_YEAR, Reform
-from core.days.context import Reading
-from core.days.expressions import LONGEST_WAIT, Annual, Shifted, Today, root
+from core.days.context import Context, Reading
+from core.days.expressions import LONGEST_WAIT, Annual, Expression, Shifted, Today, root
 from core.days.scope import Scope
 from core.locales.messages import _, quote
 from core.methods import weekday_of
@@ -25,6 +25,8 @@ def country_in(line: Line) -> str | None:
 def _tense(match: Match) -> int:
     """−1 if the text speaks only of the past, 1 if only of the future, else 0."""
     tenses = {word.meanings["tense"] for word in match.line.words if "tense" in word.meanings}
+    if not tenses and "when" in match.line.kinds:
+        return 1
     return tenses.pop() if len(tenses) == 1 else 0
 
 
@@ -74,15 +76,22 @@ def _unknown_place(match: Match) -> str:
     return line.typed(end + 1, end + 2) if is_place and not line.words[end + 1].meanings else ""
 
 
-def resolve(match: Match, tense: int | None = None) -> FoundDate:
+def _ends_in_half_a_month(expression: Expression) -> bool:
+    return isinstance(expression, Shifted) and abs(expression.offset.days) == 15
+
+
+def resolve(match: Match, tense: int | None = None, context: Context | None = None) -> FoundDate:
+    """`tense` and `context` replace the text's own."""
     expression, notes, claimed, rule, is_complete = match.phrase
     if is_complete:
         tense = 0
     elif tense is None:
         tense = _tense(match)
-    scope = Scope(match.line.context, rule, tense, country_in(match.line))
+    scope = Scope(context or match.line.context, rule, tense, country_in(match.line))
     for note in filter(None, (*notes, *[word.note for word in match.words])):
         scope.note(note)
+    if any(word.means("half") for word in match.words) and _ends_in_half_a_month(expression):
+        scope.note(_("Half a month is taken as 15 days."))
     readings = expression.resolve(scope)
     if readings[0].date.year <= LAST_REFORM_YEAR:
         scope.note_calendar(readings[0].date, _unknown_place(match))

@@ -1,10 +1,11 @@
 """Matches in a longer text: completed, or refused, by what stands around them."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 from core.calendars import Calendar, DateError, ErrorCode
-from core.days.expressions import Refused, Shifted, Today
+from core.days.expressions import Pair, Refused, Shifted, Today
 from core.locales.messages import _, quote
 from core.reading.grammar.phrase import Phrase
 from core.reading.sentence.doubts import objection
@@ -21,7 +22,7 @@ _LONE_NAME = 10  # letters; "Julian" alone may be a person
 def in_sentence(lines: Sequence[Line], matches: list[Match]) -> list[Match]:
     """The matches with their ranges completed, and with each doubtful one turned to a refusal."""
     if _fills_the_text(matches[0]):
-        return matches
+        return _with_pairs_parted(matches)
     matches = complete_ranges(without_remarks(matches))
     answered = matches[:MAX_DATES]
     errors = _objections(answered, matches, lines)
@@ -34,7 +35,22 @@ def in_sentence(lines: Sequence[Line], matches: list[Match]) -> list[Match]:
         if is_quoted:
             match.quote_in_a_note()
     _count_from_earlier_dates(answered)
-    return matches
+    return _with_pairs_parted(matches)
+
+
+def _with_pairs_parted(matches: list[Match]) -> list[Match]:
+    """A weekend is answered as its two days."""
+    parted = []
+    for match in matches:
+        pair = match.phrase.expression
+        if isinstance(pair, Pair):
+            parted.append(match.meaning(pair.first))
+            parted.append(
+                replace(match, phrase=match.phrase._replace(expression=pair.last, notes=()))
+            )
+        else:
+            parted.append(match)
+    return parted
 
 
 def _fills_the_text(match: Match) -> bool:

@@ -1,8 +1,6 @@
 """One text as the words of one language, with the questions that patterns and doubts ask of it."""
 
-import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable
 from functools import cached_property
 from operator import attrgetter
 from typing import Any
@@ -18,6 +16,12 @@ from core.reading.words.tokens import TIME, Word, tokenise
 MAX_CHARACTERS = 4000
 GLUE = ("the", "of")
 ASIDES = ("ask", "the", "of", "on", "on.post", "calendar")
+_LONGEST_QUESTION = 30  # words
+_QUESTION_WORDS = ("when", "how-many", "how-long", "whether")
+_ASIDES_OF_A_QUESTION = (
+    *_QUESTION_WORDS,
+    *"what what-day does chat it until since left and weekend".split(),
+)
 # Past either end of the text there is always this, so rules need no bounds checks.
 _PADDING = [Word(0, 0, "\n", "", {})] * 8
 _JOINING = frozenset(" ,./-_\\()[]'" + TIME)
@@ -43,14 +47,6 @@ class Text:
         self.tokens = tokenise(self.folded)
         self.english = Line(self, language(ENGLISH))
 
-    def without(self, words: Iterable[Word]) -> str:
-        """As typed, with spaces in place of these words."""
-        characters = list(self.as_typed)
-        for word in words:
-            start, end = self._origins[word.start], self._origins[word.end - 1] + 1
-            characters[start:end] = " " * (end - start)
-        return re.sub(" +", " ", "".join(characters))
-
     def index_at(self, position: int) -> int:
         return bisect_left(self.tokens, position, key=_START)
 
@@ -73,16 +69,30 @@ class Line:
         self.words = words + _PADDING
         self.kinds = {kind for word in words for kind in word.meanings}
         self.parsed: dict[tuple[str, int], Any] = {}  # the grammar's memory
+        self.asks = self.length <= _LONGEST_QUESTION and self._has_question_words()
         self.subject = self._subject()
+
+    def _has_question_words(self) -> bool:
+        """Whether it asks about a day. There a bare "the 4th" or "the weekend" is one."""
+        if not self.kinds.isdisjoint(_QUESTION_WORDS) or self.words[0].means("does"):
+            return True
+        if "what-day" not in self.kinds:
+            return False
+        return "what" in self.kinds or any(map(asks_for_a_day, self.words))
 
     def _subject(self) -> tuple[int, int]:
         """Where the text starts and ends without "what day was" and the like."""
         start, end = 0, self.length
-        while start < end and _is_aside(self.words[start]):
+        while start < end and self._is_aside(self.words[start]):
             start += 1
-        while start < end and _is_aside(self.words[end - 1]):
+        while start < end and self._is_aside(self.words[end - 1]):
             end -= 1
         return start, end
+
+    def _is_aside(self, word: Word) -> bool:
+        if word.digits or "month" in word.meanings:
+            return False
+        return word.means(*ASIDES, "weekday") or (self.asks and word.means(*_ASIDES_OF_A_QUESTION))
 
     @property
     def is_all_known(self) -> bool:
@@ -168,11 +178,10 @@ class Line:
         return bisect_left(self.words, position, hi=self.length, key=_START)
 
 
+def asks_for_a_day(word: Word) -> bool:
+    """As 何曜日 does by itself, and a plain "day" or "date" does not."""
+    return word.means("what-day") and not word.means("unit", "on")
+
+
 def _is_known(word: Word) -> bool:
     return any(kind != "roman" for kind in word.meanings)
-
-
-def _is_aside(word: Word) -> bool:
-    if word.digits or "month" in word.meanings:
-        return False
-    return word.means(*ASIDES, "weekday")

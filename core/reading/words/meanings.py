@@ -31,8 +31,12 @@ _EITHER_SIDE = {
 _FLAGS = (
     "alone other-unit a nth nth.pre day.pre day.post year.pre year.post nearest anniversary unix "
     "the of on on.post during to and at oclock minute daytime zone doubt label counted event ask "
-    "other clause sequel lunar tag other-era how-many how-long how-old which-years every leap "
-    "when plural does until since between born turns birthday which-week"
+    "other clause sequel lunar tag other-era half weekend tens plural "
+    # Questions
+    "chat what what-day when does whether it now whose how-many how-long how-old which-years "
+    "what-month which-week what-time until since between left passed away inclusive without "
+    "every every-other all starting again leap born wedding turns birthday old convert suppose "
+    "origin day-off observed clocks forward backward solstice equinox"
 )
 # Each meaning's kind, by which patterns name it, and its value.
 MEANINGS: dict[str, tuple[str, Any]] = {

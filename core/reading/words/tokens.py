@@ -82,7 +82,11 @@ _TOKEN = re.compile(
 """,
     re.VERBOSE,
 )
-_MEANINGS = {"week": {"iso-week": True}, "noise": {"noise": True}, "fraction": {"doubt": True}}
+_MEANINGS = {
+    "week": {"iso-week": True},
+    "noise": {"noise": True},
+    "fraction": {"half": True, "doubt": True},
+}
 
 
 def _value_of(figure: str) -> int:

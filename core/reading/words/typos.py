@@ -22,7 +22,10 @@ def _targets() -> dict[str, list[str]]:
     targets: dict[str, list[str]] = {}
     for phrase, entry in language(ENGLISH).phrases.items():
         if len(phrase) > 3 and phrase.isalpha() and len(found := senses(entry)) == 1:
-            is_rare = "holiday" in found[0].meanings and (found[0].weak or len(phrase) < 6)
+            # A short name or a chat spelling, such as "yest", is near too many ordinary words.
+            is_short = len(phrase) < 5 or ("holiday" in found[0].meanings and len(phrase) < 6)
+            is_rare = is_short and not found[0].meanings.keys().isdisjoint(("holiday", "today"))
+            is_rare = is_rare or ("holiday" in found[0].meanings and bool(found[0].weak))
             if not is_rare and not found[0].meanings.keys().isdisjoint((*_NAMES, *_OFFSET_WORDS)):
                 targets.setdefault(phrase[0], []).append(phrase)
     return targets

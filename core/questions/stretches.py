@@ -1,0 +1,87 @@
+"""Stretches of the calendar that a question can be about: a week, a month, a year, a decade."""
+
+from typing import NamedTuple
+
+from core.calendars import Date
+from core.days.amounts import WEEK, Amount
+from core.days.scope import Scope, check_year
+from core.methods import weekday_of
+from core.reading.grammar.months import MonthOrYear
+from core.reading.grammar.parts import Period
+from core.reading.grammar.patterns import row
+from core.reading.grammar.span import Span
+from core.reading.grammar.years import two_digit_year
+
+
+class Week(NamedTuple):
+    ahead: int  # of this one
+
+
+class Decade(NamedTuple):
+    first: int
+    last: int  # a century, for "the 1900s"
+
+
+Stretch = MonthOrYear | Week | Decade
+
+
+@row("Stretch", "within=MonthOrYear", example=("what day is the 4th next month", "2027-01-04"))
+def month_or_year(span: Span, within: MonthOrYear) -> MonthOrYear:
+    return within
+
+
+@row("Stretch", "Period", "unit", example=("which date is next week's Friday", "2027-01-01"))
+def week(span: Span, period: Period | None = None, unit: Amount | None = None) -> Week | None:
+    if period and period.unit == WEEK:
+        return Week(period.ahead)
+    return Week(0) if unit == WEEK else None
+
+
+@row(
+    "Stretch", "number +tens", example=("which years in the 80s was 4 July a Monday", "1983-07-04")
+)
+def decade(span: Span, number: int) -> Decade | None:
+    if number % 10 or span.words[0].digits not in (2, 4):
+        return None
+    first = number if number >= 1000 else two_digit_year(span, number).value
+    is_century = first % 100 == 0 and first < 2000
+    return Decade(first, first + 99 if is_century else first + 9)
+
+
+def year_of(within: MonthOrYear, scope: Scope) -> int:
+    """A month without its year is this one or the next to come; in the past tense, the last."""
+    if within.year:
+        if within.year.error:
+            raise within.year.error
+        scope.note(within.year.note)
+        return within.year.value
+    today = scope.today()
+    step = within.which.step if within.which else scope.tense or 1
+    months_away = ((within.number or 0) - today.month) * step
+    is_this_year = months_away > 0 or (months_away == 0 and within.which is None) or step == 0
+    return today.year if is_this_year else today.year + step
+
+
+def days_of(stretch: Stretch, scope: Scope) -> list[Date]:
+    """Every day of it, as the place lived it."""
+    if isinstance(stretch, Week):
+        today = scope.today()
+        monday = today.plus_days(7 * stretch.ahead - weekday_of(today).days_since_monday)
+        check_year(monday.year)
+        check_year(monday.plus_days(6).year)
+        return [monday.plus_days(number) for number in range(7)]
+    if isinstance(stretch, Decade):
+        years = range(stretch.first, stretch.last + 1)
+        return [day for year in years for day in scope.spans(year, None)[0]]
+    return scope.spans(year_of(stretch, scope), stretch.number)[0]
+
+
+def years_of(stretch: Stretch, scope: Scope) -> range | None:
+    """None unless it is made of whole years."""
+    if isinstance(stretch, Decade):
+        return range(stretch.first, stretch.last + 1)
+    if isinstance(stretch, MonthOrYear) and stretch.number is None:
+        year = year_of(stretch, scope)
+        check_year(year)
+        return range(year, year + 1)
+    return None

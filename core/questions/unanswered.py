@@ -1,0 +1,105 @@
+"""Questions that no frame answers. Each is refused by name, never answered as another."""
+
+from contextlib import suppress
+from itertools import pairwise
+
+from core.calendars import Date, DateError, ErrorCode
+from core.days.expressions import Today, Weekly
+from core.locales.messages import _, quote
+from core.methods import weekday_of
+from core.questions.parts import Part
+from core.questions.question import Question
+from core.reading.sentence.match import Match
+from core.reading.sentence.resolving import resolve
+from core.reading.words.tokens import TIME
+
+_MOST_UNKNOWN = 3  # with more, a stray number or unit is likely part of other talk
+
+
+def _is_day_word(match: Match) -> bool:
+    return isinstance(match.base, Today) and any(word.means("today") for word in match.words)
+
+
+def _may_be_true(word: Match, said: Match | None) -> bool:
+    """Whether "tomorrow is …" agrees with the calendar."""
+    with suppress(DateError):
+        day = resolve(word).readings[0].date
+        if said is None:
+            return weekday_of(day) == word.phrase.claimed
+        return day in [reading.date for reading in resolve(said).readings]
+    return False
+
+
+def refuse_own_today(question: Question) -> None:
+    """Refuses a text that first says what today is, and then asks from there."""
+    parts = question.parts
+    asking = next((p for p in parts if p.means("what", "what-day", "when", "Counted")), None)
+    if asking is None:
+        return
+    stated = [p.meanings["Date"] for p in parts if p.means("Date") and p.start < asking.start]
+    asked = [p.meanings["Date"] for p in parts if p.means("Date") and p.start > asking.start]
+    day_words = list(filter(_is_day_word, stated))
+    if not day_words:
+        return
+    word, others = day_words[0], [date for date in stated if not _is_day_word(date)]
+    says_what_it_is = bool(others) or word.phrase.claimed is not None
+    is_asked_from_it = any(isinstance(date.base, Today) or date.floats for date in asked)
+    if not says_what_it_is or not (is_asked_from_it or question.has("suppose")):
+        return
+    said = next((date for date in others if not isinstance(date.base, Weekly)), None)
+    if _may_be_true(word, said or next(iter(others), None)):
+        return
+    message = _(
+        "That sets its own today, and I only count from the real one. "
+        "Name the date instead, like 10 days after 3 May 2019."
+    )
+    raise DateError(ErrorCode.INCOMPLETE, message)
+
+
+def _other_place(question: Question) -> str:
+    """The "in Sydney" of a question about a time of day, or about today."""
+    has_time = any(TIME in word.gap for word in question.line.words)
+    is_from_today = all(isinstance(match.base, Today) for match in question.matches)
+    if not (question.has("what-day", "what-time") and (has_time or is_from_today)):
+        return ""
+    for link, place in pairwise(question.parts):
+        is_a_place = place.means("country", "zone") or place.start in _starts(question.unknown)
+        if link.means("during") and is_a_place:
+            return question.line.typed(link.start, place.end)
+    return next((question.typed(part) for part in question.parts if part.means("country")), "")
+
+
+def _starts(parts: list[Part]) -> set[int]:
+    return {part.start for part in parts}
+
+
+def _unused(question: Question) -> list[Part]:
+    """The parts that a plain reading of the dates would pass over, though they matter."""
+    is_mostly_known = len(question.unknown) <= _MOST_UNKNOWN
+    counts_all = question.is_open and is_mostly_known
+    return [
+        part
+        for part in question.parts
+        if part.is_asking
+        or (part.means("Counted") and part.meanings["Counted"].is_sure)
+        or (counts_all and part.is_significant and not part.means("Date"))
+    ]
+
+
+def why_unanswered(question: Question, plain_reading: Date | None) -> DateError | None:
+    """None if the plain reading of its dates is all that it asks for."""
+    unused = _unused(question)
+    if place := _other_place(question):
+        message = _("I can't work out {words}: I answer days, not times.", words=quote(place))
+    elif any(part.means("what-time") for part in unused):
+        words = next(question.typed(part) for part in unused if part.means("what-time"))
+        message = _("I can't work out {words}: I answer days, not times.", words=quote(words))
+    elif any(part.means("origin") for part in unused):
+        message = _("I know when a day falls, but not when it began or was first kept.")
+        plain_reading = None
+    elif unused and plain_reading:
+        words = question.line.typed(unused[0].start, unused[-1].end)
+        message = _("I can't work out {words} there.", words=quote(words, 60))
+    else:
+        return None
+    return DateError(ErrorCode.INCOMPLETE, message, nearest=plain_reading)
