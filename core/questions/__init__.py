@@ -12,6 +12,7 @@ from core.locales.messages import _, quote
 from core.questions import ages, conversions, counts, recurrences, today, verdicts, years
 from core.questions.frames import framed
 from core.questions.model import Answer, Outcome
+from core.questions.parts import HARMLESS
 from core.questions.question import Question
 from core.questions.unanswered import refuse_own_today, why_unanswered
 from core.reading import read_matches
@@ -80,7 +81,8 @@ def _plain_reading(question: Question, lines: list[Line], matches: list[Match]) 
         raise why_unanswered(question, None) or error from None
     if refusal := why_unanswered(question, result.dates[0].readings[0].date):
         raise refusal
-    if len(question.unknown) <= _FEW_UNKNOWN and (question.is_open or question.unknown):
+    is_all_asking = all(part.means("Date", "claimed", *HARMLESS) for part in question.parts)
+    if 0 < len(question.unknown) <= _FEW_UNKNOWN or (question.is_open and is_all_asking):
         for found in result.dates:  # it is plainer to say what was not read
             read_from = _("Read from {typed}.", typed=quote(found.text, 80))
             found.notes[:] = [note for note in found.notes if note != read_from]

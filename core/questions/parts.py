@@ -10,6 +10,7 @@ A part has kinds, as a word has. These are the kinds of the parts that hold seve
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import takewhile
 from typing import Any, NamedTuple
 
 from core.calendars import Calendar, Weekday
@@ -79,6 +80,8 @@ def _parts_of_date(match: Match, line: Line) -> list[Part]:
     expression, weekday = match.phrase.expression, match.phrase.claimed
     if isinstance(expression, Weekly) and len(match.words) == 1:
         date.meanings["weekday"] = expression.weekday
+    elif isinstance(expression, Weekly) and len(match.words) == 2 and _has_final(match):
+        date.meanings["Position"], weekday = -1, expression.weekday  # or "last Friday" of a month
     elif match.words[-1].means("weekend") and len(match.words) == 1:
         date.meanings["weekend"] = True
     elif isinstance(expression, Monthly) and expression.weekday is not None:
@@ -97,6 +100,10 @@ def _parts_of_date(match: Match, line: Line) -> list[Part]:
         date.meanings["Date"] = replace(match, phrase=match.phrase._replace(rule=source))
         parts.append(Part(view.end - 1, view.end, {"Target": named[-1]}))
     return parts
+
+
+def _has_final(match: Match) -> bool:
+    return any(word.means("final", "final.post") for word in match.words)
 
 
 def _asks_to_convert(match: Match) -> bool:
@@ -202,6 +209,10 @@ def _counted(part: Part) -> Counted:
     return Counted(weekday=meanings.get("weekdays", meanings.get("weekday")))
 
 
+def _is_known(part: Part) -> bool:
+    return bool(part.meanings) and not part.means("other-unit", "counted")
+
+
 def _with_count(parts: list[Part], line: Line) -> list[Part]:
     """Joins "how many" to the nearest thing that it can count. A bare "days until" asks too."""
     for place, part in enumerate(parts):
@@ -209,7 +220,9 @@ def _with_count(parts: list[Part], line: Line) -> list[Part]:
             part.meanings["Counted"] = Counted()
             return parts
         if part.means("how-many"):
-            after, before = parts[place + 1 :][:_REACH], parts[:place][::-1][:_REACH]
+            # "How many school days" counts something that we do not know.
+            after = list(takewhile(_is_known, parts[place + 1 :]))[:_REACH]
+            before = list(takewhile(_is_known, reversed(parts[:place])))[:_REACH]
             nearby = [*after[:1], *before[:1], *after[1:], *before[1:]]
             for thing in nearby:
                 if thing.means(*_COUNTABLE) and not thing.means("claimed"):

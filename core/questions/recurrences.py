@@ -15,12 +15,15 @@ from core.locales.messages import _, plural
 from core.methods import weekday_of
 from core.questions.frames import frame
 from core.questions.model import Outcome, listing
+from core.questions.parts import Counted
 from core.questions.question import Question
 from core.questions.stretches import Stretch, days_of
+from core.reading.grammar.months import MonthOrYear
 from core.reading.sentence.match import Match
+from core.reading.sentence.resolving import resolve
 from core.reading.sentence.results import MAX_DATES
 
-_ASKS_FOR_ALL = ("all", "weekdays", "how-many", "what-month")
+_ASKS_FOR_ALL = ("all", "weekdays", "how-many", "Counted", "what-month")
 _LONGEST_INTERVAL = 1000
 _HORIZON = dt.timedelta(days=100 * 366)  # bounds the search for a day that seldom comes
 
@@ -61,8 +64,17 @@ def weekdays_within(
     return listing(_count_of_dates(dates), question.typed(), dates, scope, among=days)
 
 
+@frame("Counted Position Stretch", example=("how many Friday the 13ths in 2026", "3 dates"))
+def count_of_numbered_weekdays(
+    question: Question, counted: Counted, position: int, stretch: Stretch
+) -> Outcome | None:
+    if counted.weekday is None:
+        return None
+    return weekdays_within(question, counted.weekday, stretch, position)
+
+
 def _is_a_year(stretch: Stretch) -> bool:
-    return getattr(stretch, "number", None) is None
+    return not (isinstance(stretch, MonthOrYear) and stretch.number)
 
 
 def _as_datetime(date: Date) -> dt.datetime:
@@ -80,7 +92,7 @@ def _bounds(
         start, end = None, start
     first, last = scope.today(), None
     if start is not None:
-        found = question.one_occurrence(start)
+        found = resolve(start, tense=0)  # the nearest: it may have begun already
         if len({reading.order for reading in found.readings}) > 1:
             raise DateError(ErrorCode.INCOMPLETE, _("That reads both ways. Spell the month out."))
         first = found.readings[0].date
@@ -98,7 +110,8 @@ def _recurring(
     question: Question, start: Match | None, end: Match | Stretch | None, **rule: Any
 ) -> Outcome | None:
     """Lists what `rule`, the arguments of an `rrule`, gives."""
-    if not 0 < rule.get("interval", 1) <= _LONGEST_INTERVAL or len(question.unknown) > 2:
+    is_only_talk = not question.is_open and (question.unknown or question.has("clause"))
+    if not 0 < rule.get("interval", 1) <= _LONGEST_INTERVAL or (is_only_talk and start is None):
         return None
     scope = question.scope()
     first, last = _bounds(question, start, end, scope)
@@ -167,7 +180,7 @@ def day_monthly(
     start: Match | None = None,
     end: Match | Stretch | None = None,
 ) -> Outcome | None:
-    if unit != MONTH or not -1 <= position <= 31 or question.has("weekday"):
+    if unit != MONTH or not -1 <= position <= 31 or question.has("weekday", "weekdays"):
         return None
     return _recurring(question, start, end, freq=rrule.MONTHLY, bymonthday=position)
 
@@ -194,6 +207,8 @@ def at_intervals(
             return None
         rule = {"interval": step.days // 7, "byweekday": _rrule_weekday(weekday)}
         return _recurring(question, start, end, freq=rrule.WEEKLY, **rule)
+    if question.has("weekday", "weekdays") and step.months:
+        return None
     if start is None and step in (DAY, WEEK, MONTH, YEAR):
         return None  # "every day" is only talk
     if step.months:

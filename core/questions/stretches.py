@@ -30,7 +30,7 @@ def month_or_year(span: Span, within: MonthOrYear) -> MonthOrYear:
     return within
 
 
-@row("Stretch", "Period", "unit", example=("which date is next week's Friday", "2027-01-01"))
+@row("Stretch", "Period", "unit", example=("how many days next week", "2026-12-28"))
 def week(span: Span, period: Period | None = None, unit: Amount | None = None) -> Week | None:
     if period and period.unit == WEEK:
         return Week(period.ahead)

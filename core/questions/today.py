@@ -8,7 +8,7 @@ from core.questions.frames import frame
 from core.questions.model import Answer, Outcome, found_days, resting_on
 from core.questions.parts import HARMLESS, Counted, Part
 from core.questions.question import Question
-from core.questions.stretches import Stretch, days_of
+from core.questions.stretches import Stretch, Week, days_of
 from core.reading.sentence.match import Match
 from core.reading.sentence.resolving import resolve
 
@@ -63,6 +63,18 @@ def date_in_a_period(question: Question, date: Match, period: Stretch) -> Outcom
         return None
     placed = question.placed(date, period)
     return resting_on(resolve(placed)) if placed else None
+
+
+@frame("Stretch", example=("what are the dates for next week", "Monday 28 December 2026"))
+def days_of_a_week(question: Question, stretch: Stretch) -> Outcome | None:
+    if not isinstance(stretch, Week) or question.has("unit") or question.unknown:
+        return None
+    if not question.has("what-day", "when"):
+        return None
+    scope = question.scope()
+    days = days_of(stretch, scope)
+    answer = Answer(tuple(map(with_weekday, days)), dates=tuple(days))
+    return resting_on(found_days(question.typed(), days, scope), answer=answer)
 
 
 def _told_by(

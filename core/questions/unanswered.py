@@ -7,12 +7,13 @@ from core.calendars import Date, DateError, ErrorCode
 from core.days.expressions import Today, Weekly
 from core.locales.messages import _, quote
 from core.methods import weekday_of
-from core.questions.parts import Part
+from core.questions.parts import HARMLESS, Part
 from core.questions.question import Question
 from core.reading.sentence.match import Match
 from core.reading.sentence.resolving import resolve
 from core.reading.words.tokens import TIME
 
+_LINKS = ("until", "since", "between")
 _MOST_UNKNOWN = 3  # with more, a stray number or unit is likely part of other talk
 
 
@@ -86,6 +87,15 @@ def _unused(question: Question) -> list[Part]:
     ]
 
 
+def _first_run(question: Question, unused: list[Part]) -> str:
+    """The first of the unused words, with those that follow on from it: "how many hours"."""
+    start, end = unused[0].start, unused[0].end
+    for part in question.parts:
+        if part.start == end and not part.means("Date", *HARMLESS, *_LINKS):
+            end = part.end
+    return question.line.typed(start, end)
+
+
 def why_unanswered(question: Question, plain_reading: Date | None) -> DateError | None:
     """None if the plain reading of its dates is all that it asks for."""
     unused = _unused(question)
@@ -95,10 +105,11 @@ def why_unanswered(question: Question, plain_reading: Date | None) -> DateError 
         words = next(question.typed(part) for part in unused if part.means("what-time"))
         message = _("I can't work out {words}: I answer days, not times.", words=quote(words))
     elif any(part.means("origin") for part in unused):
-        message = _("I know when a day falls, but not when it began or was first kept.")
-        plain_reading = None
+        message = _("I know when a day falls, not what happened on it or when it was first kept.")
+        if any(match.floats for match in question.matches):
+            plain_reading = None
     elif unused and plain_reading:
-        words = question.line.typed(unused[0].start, unused[-1].end)
+        words = _first_run(question, unused)
         message = _("I can't work out {words} there.", words=quote(words, 60))
     else:
         return None

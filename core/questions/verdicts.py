@@ -41,7 +41,17 @@ def subject_of(question: Question, date: Match | None, period: Stretch | None) -
     if not question.is_yes_or_no:
         return None
     if date is None:
-        own = ("weekday", "weekend", "day-off", "unit", "and", "country", "again", "Date")
+        own = (
+            "weekday",
+            "weekend",
+            "midweek",
+            "day-off",
+            "unit",
+            "and",
+            "country",
+            "again",
+            "Date",
+        )
         is_bare = all(part.means(*HARMLESS, *own) for part in question.parts)
         is_now = is_bare and period is None and question.tense > 0
         has_subject = (
@@ -78,13 +88,16 @@ def which_of_two(
     return resting_on(found) if found else None
 
 
-@frame("weekend Date? Period?", may_take="unit", example=("is the 27th on a weekend", "Yes"))
+@frame(
+    "weekend|midweek Date? Period?", may_take="unit", example=("is the 27th on a weekend", "Yes")
+)
 def is_it_a_weekend(
     question: Question, date: Match | None = None, period: Stretch | None = None
 ) -> Outcome | None:
     if not (found := subject_of(question, date, period)):
         return None
-    return verdict(question, found, lambda day: weekday_of(day).days_since_monday >= 5)
+    wanted = range(5) if question.has("midweek") else range(5, 7)
+    return verdict(question, found, lambda day: weekday_of(day).days_since_monday in wanted)
 
 
 @frame("weekday Date? Period?", example=("was 20 July 1969 a Sunday?", "Yes"))

@@ -6,9 +6,10 @@ from contextlib import suppress
 from random import Random
 
 import dateparser
+from dateparser.search import search_dates
 from dateutil import parser
 
-from core import Context, Date, DateError, read_dates
+from core import Context, Date, DateError, ask, read_dates
 from core.reading.words.lexicon import all_languages
 
 FORMATS = ("%d %m %Y", "%B %d, %Y", "%Y-%m-%d", "%d %b %Y", "%d/%m/%Y", "%A, %d %B %Y")
@@ -24,6 +25,13 @@ AWKWARD = (
     "lorem ipsum ",
     "9",
 )
+QUESTIONS = (
+    "what day is it", "what's the date tomorrow", "how many days until christmas",
+    "what day of the week was 20 July 1969?", "is the 27th on a weekend",
+    "what will the date be in 10 days", "what day does Easter fall on this year",
+    "wie viele Tage bis Weihnachten", "qué día es hoy", "какой день недели будет 14 марта",
+    "quel jour sommes-nous", "来週の金曜日は何日",
+)  # fmt: skip
 CONTEXT = Context(today=Date(2026, 12, 21))
 
 
@@ -54,6 +62,8 @@ def main():
     own, plain, broad = microseconds((ours, parser.parse, dateparser.parse), texts)
     print(f"A date: ours {own:.0f} µs, dateutil {plain:.0f} µs, dateparser {broad:.0f} µs")
     print(f"Ours: {own / plain:.2f} times dateutil's time, and 1/{broad / own:.0f} of dateparser's")
+    own, broad = microseconds((lambda text: ask(text, CONTEXT), search_dates), QUESTIONS)
+    print(f"A question: ours {own:.0f} µs, 1/{broad / own:.1f} of dateparser's search")
     growth = []
     for piece in AWKWARD:
         short, long = (microseconds([ours], [(piece * size)[:size]])[0] for size in (1000, 4000))

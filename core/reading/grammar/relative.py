@@ -79,7 +79,10 @@ def weekday_alone(span: Span, weekday: Weekday, which: Which | None = None) -> P
     example=("2 Fridays ago", "2026-12-11"),
 )
 def weekdays_away(span: Span, count: int, weekdays: Weekday, direction: int) -> Phrase | None:
-    return Phrase(WeekdayFrom(Today(), weekdays, count * direction)) if count else None
+    """A word that is also a unit is the unit: Romanian "luni" is Monday, and months."""
+    if not count or span.has("unit"):
+        return None
+    return Phrase(WeekdayFrom(Today(), weekdays, count * direction))
 
 
 @row(

@@ -51,17 +51,20 @@ def _survives_rival(match: Match, english: Line, rival: Line, is_tie: bool) -> b
     if match.is_whole:
         return True
     if is_alone:  # among English asking words: "what time is it in Maine"
-        return match.has_figure or _stands_out(match, is_tie=False)
+        return match.has_figure or _stands_out(match, rival, is_tie=False)
     if rival_knows_it and not is_tie:
         return False
-    return _stands_out(match, is_tie)
+    return _stands_out(match, rival, is_tie)
 
 
-def _stands_out(match: Match, is_tie: bool) -> bool:
+def _stands_out(match: Match, rival: Line, is_tie: bool) -> bool:
     """Whether its words are too distinct to be chance in another language's text."""
     letters = match.line.known_between(*match.place)
     enough = _DISTINCT - 1 if is_tie else _DISTINCT
-    if letters >= enough or not match.typed.isascii():
+    own_letters = letters
+    if not match.has_figure and not is_tie:  # in "get to mars", "to" is no Norwegian 2
+        own_letters -= rival.known_between(*match.place)
+    if own_letters >= enough or not match.typed.isascii():
         return True
     if not match.has_figure or not (is_tie or match.phrase.is_complete):
         return False

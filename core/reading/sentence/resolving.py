@@ -25,8 +25,8 @@ def country_in(line: Line) -> str | None:
 def _tense(match: Match) -> int:
     """−1 if the text speaks only of the past, 1 if only of the future, else 0."""
     tenses = {word.meanings["tense"] for word in match.line.words if "tense" in word.meanings}
-    if not tenses and "when" in match.line.kinds:
-        return 1
+    if not tenses and match.line.asks:
+        return 1  # "what day is the 15th" looks ahead
     return tenses.pop() if len(tenses) == 1 else 0
 
 

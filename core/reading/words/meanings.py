@@ -31,7 +31,7 @@ _EITHER_SIDE = {
 _FLAGS = (
     "alone other-unit a nth nth.pre day.pre day.post year.pre year.post nearest anniversary unix "
     "the of on on.post during to and at oclock minute daytime zone doubt label counted event ask "
-    "other clause sequel lunar tag other-era half weekend tens plural "
+    "other clause sequel lunar tag other-era half weekend midweek tens plural "
     # Questions
     "chat what what-day when does whether it now whose how-many how-long how-old which-years "
     "what-month which-week what-time until since between left passed away inclusive without "

@@ -9,7 +9,7 @@ from babel import Locale
 from babel.dates import format_date
 from dateutil import parser
 
-from core import Context, Date, DateError, Order, read_dates
+from core import Context, Date, DateError, Order, ask, read_dates
 from core.reading.grammar import GRAMMAR, codes, fields
 
 CONTEXT = Context(Date(2026, 12, 21))
@@ -30,7 +30,7 @@ def test_example(row):
         with pytest.raises(DateError, match="could change"):
             read_dates(row.example, CONTEXT)
         return
-    (found,) = read_dates(row.example, CONTEXT).dates
+    found = ask(row.example, CONTEXT).result.dates[0]
     assert found.readings[0].date.isoformat() == row.expected
 
 
