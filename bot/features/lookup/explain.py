@@ -121,7 +121,9 @@ class Explain(GuardedFeature):
         notes: list[str] = []
         if not packed:
             context = options.context(caller, written_at)
-            result, answer = outcome = await asking.read(self.live, caller, text, context)
+            result, answer = outcome = await asking.read(
+                self.live, caller, text, context, is_asked=not written_at
+            )
             refusals = asking.refusals(result, context.today)
             if not (dates := asking.dates_in(result)):
                 await caller.send(
