@@ -51,6 +51,9 @@ RULES: dict[str, Rule] = {
     "cyber-monday": DaysAfter(_THANKSGIVING, 4),
     "mothering-sunday": Easter(-21),
 }
+LONG_FESTIVALS = frozenset(
+    "ramadan hanukkah pesach sukkot songkran-festival chinese-new-year diwali carnival".split()
+)
 _ASSUMED = {
     "independence": later("Taken as the US holiday."),
     "thanksgiving": later("Taken by today's US rule: November's fourth Thursday."),

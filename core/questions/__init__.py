@@ -14,7 +14,7 @@ from core.questions.frames import framed
 from core.questions.model import Answer, Outcome
 from core.questions.parts import HARMLESS
 from core.questions.question import Question
-from core.questions.unanswered import refuse_own_today, why_unanswered
+from core.questions.unanswered import only_the_date, refuse_own_today, why_unanswered
 from core.reading import read_matches
 from core.reading.sentence.cells import dates_in_cells
 from core.reading.sentence.choosing import choose
@@ -48,7 +48,8 @@ def ask(text: str, context: Context) -> Outcome:
     if outcome := framed(question):
         _note_left_out(question, outcome.result)
         return outcome
-    return Outcome(_plain_reading(question, lines, matches))
+    result = _plain_reading(question, lines, matches)
+    return Outcome(result, only_the_date(question, result))
 
 
 def _is_only_a_date(matches: list[Match]) -> bool:

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from core.calendars import Calendar, Date, DateError, ErrorCode, days_in_month
+from core.calendars import Calendar, Date, DateError, ErrorCode, days_in_month, year_name
 from core.days.amounts import YEAR, Amount
 from core.days.context import Reading
 from core.days.expressions import Shifted
@@ -14,6 +14,7 @@ from core.questions.model import Answer, Outcome, resting_on
 from core.questions.question import Question
 from core.questions.spans import pairs_of, span_line, with_warning
 from core.questions.stretches import Stretch, years_of
+from core.reading.grammar.months import MonthOrYear
 from core.reading.sentence.match import Match
 from core.reading.sentence.resolving import resolve
 from core.reading.sentence.results import FoundDate
@@ -82,6 +83,17 @@ def age(question: Question, one: Match, other: Match | Stretch | None = None) ->
     return _age_on(birth, then)
 
 
+def _age_by_month(question: Question, year: int, month: int) -> Outcome:
+    today = question.context.today
+    years = (12 * (today.year - year) + today.month - month) // 12
+    if years < 0:
+        raise _not_born_yet()
+    lines = [_years_old(years)]
+    if month == today.month:
+        lines.append(_("That is the age from that year's birthday on."))
+    return resting_on(answer=Answer(tuple(lines), years=years))
+
+
 @frame(
     "how-old one=Stretch other=Stretch?",
     may_take="unit",
@@ -89,6 +101,8 @@ def age(question: Question, one: Match, other: Match | Stretch | None = None) ->
 )
 def age_by_year(question: Question, one: Stretch, other: Stretch | None = None) -> Outcome | None:
     scope, this_year = question.scope(), question.context.today.year
+    if isinstance(one, MonthOrYear) and one.number and one.year and other is None:
+        return _age_by_month(question, one.year.value, one.number)
     born = years_of(one, scope)
     then = years_of(other, scope) if other else range(this_year, this_year + 1)
     if not born or not then or len(born) > 1 or len(then) > 1 or not question.has("born"):
@@ -112,11 +126,26 @@ def reaching_an_age(question: Question, years: int | Amount, date: Match) -> Out
     if date.floats or not 0 < years < _OLDEST:
         return None
     birth = resolve(date)
+    if birth.readings[0].date.day_number > question.context.today.day_number:
+        return None  # "I turn 40 on" that day
     then = _birthday(birth, years)
     outcome = _age_on(birth, then)
     assert outcome.answer
     days = [answer(day, question.context.today) for day, _order in then.readings]
     return outcome._replace(answer=Answer((*days, *outcome.answer.lines), years=years))
+
+
+@frame(
+    "turns Stretch years=number born",
+    may_take="which-years",
+    example=("I was born in 1961, what year do I turn 67", "2028"),
+)
+def year_of_an_age(question: Question, years: int, stretch: Stretch) -> Outcome | None:
+    born = years_of(stretch, question.scope())
+    if not born or len(born) > 1 or not 0 < years < _OLDEST:
+        return None
+    check_year(year := born[0] + years)
+    return resting_on(answer=Answer((f"**{year_name(year)}**", _years_old(years)), years=years))
 
 
 @frame(

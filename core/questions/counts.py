@@ -1,10 +1,12 @@
 """How many days, weeks or Fridays there are until, since, between or within."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from core.calendars import Date, Weekday
 from core.days.amounts import DAY, MONTH, WEEK, WORKDAY, YEAR, Amount
 from core.days.expressions import Shifted, Today, Weekly
+from core.days.holidays import LONG_FESTIVALS
 from core.locales.messages import _, plural
 from core.questions.frames import frame
 from core.questions.model import Answer, Outcome, found_days, resting_on
@@ -13,20 +15,29 @@ from core.questions.question import Question
 from core.questions.spans import count_after, in_days, pairs_of, span_line, with_warning
 from core.questions.stretches import Stretch, days_of
 from core.reading.sentence.match import Match
+from core.reading.sentence.resolving import resolve
 from core.reading.sentence.results import FoundDate
+from core.reading.words.tokens import Word
 
 End = Match | Stretch
 _LINKS = ("until", "since", "between")
+_IMPLIED_LINKS = ("left", "passed", "shift.post", "shift", "born", "wedding")
 
 
 def _direction(question: Question) -> int:
     """−1 for a count back to a day that has passed."""
+    if question.has("since") and not question.has("until"):
+        return -1
     if question.has("since", "passed", "born", "wedding") and not question.has("left"):
         return -1
     is_ago = -1 in question.values("shift.post") + question.values("shift")
     if is_ago and not question.has("left", "until"):
         return -1
     return question.tense
+
+
+def _lasts_some_days(word: Word) -> bool:
+    return word.meanings.get("holiday") in LONG_FESTIVALS
 
 
 def _end(question: Question, end: End, tense: int, start: Date | None = None) -> FoundDate:
@@ -109,15 +120,21 @@ def units_in_a_unit(
 
 
 @frame(
-    "Counted Stretch Without?",
+    "Counted Stretch Without? Date?",
     may_take="inclusive",
     example=("how many days remain in the year", "10 days (1 week and 3 days)"),
 )
 def count_within(
-    question: Question, counted: Counted, stretch: Stretch, without: Sequence[Counted] = ()
+    question: Question,
+    counted: Counted,
+    stretch: Stretch,
+    without: Sequence[Counted] = (),
+    date: Match | None = None,
 ) -> Outcome | None:
     """How many a week, month or year has, has left, or has had so far."""
     if question.has(*_LINKS) or -1 in question.values("shift.post"):
+        return None
+    if date and not (isinstance(date.phrase.expression, Today) and question.has("left", "passed")):
         return None
     scope = question.scope()
     days = days_of(stretch, scope)
@@ -152,13 +169,16 @@ def count_between(
     without: Sequence[Counted] = (),
 ) -> Outcome | None:
     """With one date, the other end is today."""
-    is_linked = question.has(*_LINKS, "left", "passed", "shift.post", "shift") or second
+    is_linked = question.has(*_LINKS, *_IMPLIED_LINKS) or second
     if not is_linked and not (counted.is_sure and isinstance(first, Match)):
         return None
     is_only_today = isinstance(first, Match) and isinstance(first.phrase.expression, Today)
     if is_only_today and second is None:
         return None  # the other end is something that we cannot know
-    if counted == Counted() and not is_linked and not question.has("away"):
+    if second is not None and not isinstance(first, Match) and not question.has(*_LINKS, "and"):
+        return None  # a month that is parted from its year
+    is_a_festival = isinstance(first, Match) and any(map(_lasts_some_days, first.words))
+    if (counted == Counted() or is_a_festival) and not is_linked and not question.has("away"):
         return None  # "how long is Ramadan"
     return _between(question, counted, _ends(question, first, second), without)
 
@@ -172,3 +192,20 @@ def difference(question: Question, sign: int, first: Match, second: Match) -> Ou
     if sign > 0:
         return None
     return _between(question, Counted(DAY), _ends(question, second, first))
+
+
+@frame(
+    "runs-out Amount Date",
+    may_take="edge",
+    example=(
+        "a 30-day pass from 11 May 2027, when does it run out",
+        "10 June 2027 will be a Thursday",
+    ),
+)
+def end_of_a_term(question: Question, amount: Amount, date: Match) -> Outcome | None:
+    if not question.is_open or question.has("until", "left") or amount <= Amount():
+        return None
+    end = replace(date, phrase=date.phrase._replace(claimed=None))
+    found = resolve(end.meaning(Shifted(date.phrase.expression, amount)), tense=0)
+    found.notes.append(_("The first day is not counted; the last is."))
+    return resting_on(found)

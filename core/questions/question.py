@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from core.calendars import Date
+from core.days.amounts import Which
 from core.days.context import Reading
 from core.days.expressions import LAST_AND_NEXT, Annual, Monthly, Weekly
 from core.days.scope import Scope
@@ -68,7 +69,8 @@ class Question:
                 return True
             if not part.means("chat", "other", "clause"):
                 break
-        has_question_mark = any(mark in self.line.text.folded for mark in "?¿")
+        marks = "?¿;" if "semicolon-asks" in self.line.language.traits else "?¿"
+        has_question_mark = any(mark in self.line.text.folded for mark in marks)
         return has_question_mark or self.has("whether")
 
     def scope(self, tense: int | None = None) -> Scope:
@@ -105,6 +107,12 @@ class Question:
             if expression.year is not None and not self.has("birthday", "anniversary"):
                 return None
             expression = Annual(expression.rules, year_of(period, scope))
+        elif isinstance(expression, Annual) and match.floats and match.words[0].means("holiday"):
+            if period.which is Which.THIS:  # "this January", said in December
+                period = period._replace(which=None)
+            expression = Annual(expression.rules, year_of(period, scope))
+            if expression.resolve(scope)[0].date.month != period.number:
+                return None
         elif isinstance(expression, Monthly) and period.number and expression.months_ahead is None:
             rule = replace(expression.rule, month=period.number)
             match = replace(match, phrase=match.phrase._replace(claimed=expression.weekday))

@@ -49,6 +49,8 @@ def weekdays_within(
     is_a_list = "every" in question.line.kinds or question.has(*_ASKS_FOR_ALL)
     if not (is_a_list or question.is_open) or question.has("until", "since", "starting"):
         return None
+    if question.unknown and not is_a_list:
+        return None  # "when is Plough Monday 2027"
     if date is not None:
         if not isinstance(date.phrase.expression, Monthly):
             return None

@@ -1,5 +1,7 @@
 """Stretches of the calendar that a question can be about: a week, a month, a year, a decade."""
 
+import datetime as dt
+from contextlib import suppress
 from typing import NamedTuple
 
 from core.calendars import Date
@@ -10,11 +12,12 @@ from core.reading.grammar.months import MonthOrYear
 from core.reading.grammar.parts import Period
 from core.reading.grammar.patterns import row
 from core.reading.grammar.span import Span
-from core.reading.grammar.years import two_digit_year
+from core.reading.grammar.years import Year, two_digit_year
 
 
 class Week(NamedTuple):
     ahead: int  # of this one
+    is_numbered: bool = False
 
 
 class Decade(NamedTuple):
@@ -35,6 +38,24 @@ def week(span: Span, period: Period | None = None, unit: Amount | None = None) -
     if period and period.unit == WEEK:
         return Week(period.ahead)
     return Week(0) if unit == WEEK else None
+
+
+@row("Stretch", "unit +number during? Year?", example=("what dates are week 9", "2027-03-01"))
+def numbered_week(span: Span, unit: Amount, number: int, year: Year | None = None) -> Week | None:
+    """An ISO week. Without its year, it is the next that has not ended."""
+    today = span.line.context.today
+    is_a_code = len(span.words[0].text) == 1 and not span.words[0].is_spaceless  # a W2 form
+    if unit != WEEK or is_a_code or span.preceding.means("number"):
+        return None
+    if year and not year.is_unmistakable:
+        return None
+    for value in [year.value] if year else [today.year, today.year + 1]:
+        with suppress(ValueError):
+            monday = Date.of(dt.date.fromisocalendar(value, number, 1))
+            ahead = (monday.day_number - today.day_number + 6) // 7
+            if year or ahead >= 0:
+                return Week(ahead, is_numbered=True)
+    return None
 
 
 @row(

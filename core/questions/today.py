@@ -46,7 +46,7 @@ def _is_small_talk(question: Question, part: Part, first: Part, last: Part) -> b
 def today(question: Question, counted: Counted | None = None) -> Outcome | None:
     if (counted and counted.is_sure) or question.has("when", "until", "since", "between", "left"):
         return None
-    if not is_about_today(question, "Counted"):
+    if not is_about_today(question, "Counted", "again"):
         return None
     return resting_on(question.today()._replace(text=question.typed()))
 
@@ -65,11 +65,17 @@ def date_in_a_period(question: Question, date: Match, period: Stretch) -> Outcom
     return resting_on(resolve(placed)) if placed else None
 
 
-@frame("Stretch", example=("what are the dates for next week", "Monday 28 December 2026"))
+@frame(
+    "Stretch",
+    may_take="edge",
+    example=("what are the dates for next week", "Monday 28 December 2026"),
+)
 def days_of_a_week(question: Question, stretch: Stretch) -> Outcome | None:
-    if not isinstance(stretch, Week) or question.has("unit") or question.unknown:
+    if not isinstance(stretch, Week) or question.has("unit"):
         return None
-    if not question.has("what-day", "when"):
+    if question.unknown and not stretch.is_numbered:
+        return None
+    if not (question.has("what-day", "when") or stretch.is_numbered):
         return None
     scope = question.scope()
     days = days_of(stretch, scope)

@@ -5,12 +5,15 @@ from itertools import pairwise
 
 from core.calendars import Date, DateError, ErrorCode
 from core.days.expressions import Today, Weekly
+from core.days.phrases import answer
 from core.locales.messages import _, quote
 from core.methods import weekday_of
+from core.questions.model import Answer
 from core.questions.parts import HARMLESS, Part
 from core.questions.question import Question
 from core.reading.sentence.match import Match
 from core.reading.sentence.resolving import resolve
+from core.reading.sentence.results import Result
 from core.reading.words.tokens import TIME
 
 _LINKS = ("until", "since", "between")
@@ -114,3 +117,22 @@ def why_unanswered(question: Question, plain_reading: Date | None) -> DateError 
     else:
         return None
     return DateError(ErrorCode.INCOMPLETE, message, nearest=plain_reading)
+
+
+def only_the_date(question: Question, result: Result) -> Answer | None:
+    """For "will it snow at Christmas": says that the weekday is not what was asked for."""
+    if question.has("errand"):
+        is_about_something_else = True
+    elif question.has("what-day") and question.is_open:
+        is_about_something_else = False
+    else:
+        is_a_question = question.is_open or question.is_yes_or_no or question.has("who")
+        has_own_verb = question.parts[0].means("does") and not all(
+            part.means("Date", "claimed", "and", *HARMLESS) for part in question.parts
+        )
+        is_about_something_else = is_a_question and (bool(question.unknown) or has_own_verb)
+    if not is_about_something_else:
+        return None
+    today = question.context.today
+    lines = [answer(date, today) for found in result.dates for date, _order in found.readings]
+    return Answer((_("I can't help with that, only with the date in it:"), *lines))

@@ -24,7 +24,7 @@ from core.questions.frames import frame
 from core.questions.model import Answer, Outcome, found_days, listing, resting_on
 from core.questions.parts import HARMLESS
 from core.questions.question import Question, without_weekday
-from core.questions.stretches import Stretch, years_of
+from core.questions.stretches import Stretch, days_of, years_of
 from core.reading.sentence.match import Match
 from core.reading.sentence.resolving import country_in, resolve
 from core.reading.sentence.results import FoundDate
@@ -72,7 +72,8 @@ def verdict(
 
 
 def _is_choice(question: Question) -> bool:
-    return question.has("and")
+    """Polish "czy" is both "whether" and "or": only the first opens a question."""
+    return any(part.means("and") for part in question.parts[1:])
 
 
 @frame(
@@ -106,9 +107,10 @@ def is_it_a_weekday(
 ) -> Outcome | None:
     if question.unknown and not question.has("claimed") and date and date.floats:
         return None  # "is Friday or 5 May better for you"
-    is_whole_subject = date and question.has("it") and question.has("claimed")
-    if date and is_whole_subject and date.words[0].means("weekday"):
+    if date and question.has("it") and date.words[0].means("weekday") and date.floats:
         return None  # "is it Friday the 13th"
+    if date and _is_choice(question) and not question.has("claimed"):
+        return None  # "Friday or tomorrow?"
     if not (found := subject_of(question, date, period)):
         return None
     return verdict(question, found, lambda day: weekday_of(day) == weekday)
@@ -137,6 +139,26 @@ def is_it_that_date(
     return verdict(question, found, lambda day: _fits(question, claims[0], day))
 
 
+@frame("Date number", example=("is today 23?", "No"))
+def is_it_that_number(question: Question, date: Match, number: int) -> Outcome | None:
+    """Many languages ask for the 23rd with a bare figure."""
+    is_bare = all(part.means(*HARMLESS, "Date", "number") for part in question.parts)
+    if not (question.is_yes_or_no and is_bare and isinstance(date.base, Today)):
+        return None
+    if not 1 <= number <= 31:
+        return None
+    return verdict(question, question.one_occurrence(date), lambda day: day.day == number)
+
+
+@frame("Stretch it", example=("is it still December", "Yes"))
+def is_it_that_month(question: Question, stretch: Stretch) -> Outcome | None:
+    is_bare = all(part.means(*HARMLESS, "Stretch") for part in question.parts)
+    if not (question.is_yes_or_no and is_bare) or question.tense < 0 or question.has("unit"):
+        return None
+    days = days_of(stretch, question.scope())
+    return verdict(question, question.today(), days.__contains__)
+
+
 def _fits(question: Question, claim: Match, day: Date) -> bool:
     """Whether the claim can mean that day. "The 23rd" and "Christmas" are looked for from it."""
     is_named_from_today = claim.words[0].means("which") and not isinstance(claim.base, Monthly)
@@ -160,7 +182,11 @@ def _why(year: int, calendar: Calendar) -> str:
     )
 
 
-@frame("leap which=which|which.post", example=("when is the next leap year", "2028"))
+@frame(
+    "leap which=which|which.post",
+    may_take="which-years",
+    example=("when is the next leap year", "2028"),
+)
 def next_leap_year(question: Question, which: Which) -> Outcome | None:
     if which is Which.THIS:
         return is_it_a_leap_year(question)

@@ -30,6 +30,8 @@ def weekend(span: Span, which: Which | None = None) -> Phrase | None:
     if which is Which.COMING:
         return Phrase(_weekend_from(Weekly(Weekday.SATURDAY, Which.THIS)))
     ahead = which.step if which else 0
+    if which is None and any(word.meanings.get("tense") == -1 for word in span.line.words):
+        ahead = -1
     return Phrase(_weekend_from(Weekly(Weekday.SATURDAY, weeks_ahead=ahead)))
 
 

@@ -20,7 +20,9 @@ def fits_language(match: Match, lines: Sequence[Line]) -> bool:
     line, place, english = match.line, match.place, lines[0]
     letters = line.known_between(*place)
     is_unmistakable = line is english or english.known_between(*place) < letters
-    if len(lines) == 1 or (match.phrase.is_complete and letters and is_unmistakable):
+    may_open_with_a_link = not match.words[0].digits and match.words[0].number == 1  # en mars 2027
+    is_in_full = match.phrase.is_complete and letters and not may_open_with_a_link
+    if len(lines) == 1 or (is_in_full and is_unmistakable):
         return True
     # English comes first, so it is the rival unless another knows more.
     others = (other for other in lines if other is not line)

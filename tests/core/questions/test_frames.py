@@ -80,3 +80,19 @@ def test_conversions_agree_with_convertdate():
             assert (written.split()[0], written.split()[-1]) == (str(number), str(year))
             back = read_dates(written, CONTEXT).dates[0].readings
             assert Date.of(day) in [reading.date for reading in back], written
+
+
+@pytest.mark.parametrize(
+    ("text", "is_beyond_us"),
+    [
+        ("will it snow on Christmas", True),
+        ("remind me to pay rent on the first", True),
+        ("wie ist das Wetter morgen", True),
+        ("what day does the shop open, 5 May 2027?", False),
+        ("the shop opens on 5 May 2027", False),
+    ],
+)
+def test_a_question_about_something_else_is_told_so_before_its_date(text, is_beyond_us):
+    result, answer = ask(text, Context(Date(2026, 12, 21)))
+    assert result.dates
+    assert (answer is not None and answer.text.startswith("I can't help")) == is_beyond_us
