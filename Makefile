@@ -23,6 +23,7 @@ bench: .venv/has-dev
 	$(BIN)/python -m tests.bench.slips
 
 languages: .venv/has-dev
+	$(BIN)/python -m core.generate.places
 	$(BIN)/python -m core.generate.words
 	$(BIN)/python -m core.generate.locales
 

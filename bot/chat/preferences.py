@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 from bot.chat import clock
 from bot.chat.bounded import Bounded
-from bot.chat.zones import zone_of
 from bot.store import settings
 from bot.store.database import Database
 from bot.store.errors import StoreError
 from bot.store.settings import Scope, Settings
 from core import Method, Order
+from core.days.zones import zone_of
 
 log = logging.getLogger(__name__)
 

@@ -14,7 +14,7 @@ from typing import Any, cast
 from bot.terminal.piped import read_lines
 from core import Calendar, Context, Date, DateError, Method, Order, explain
 from core.days import phrases
-from core.days.countries import find_country
+from core.days.places import find_place
 from core.locales import code_of, speaking
 from core.locales.messages import _
 from core.methods import weekday_of
@@ -23,12 +23,12 @@ from core.reading.sentence.results import MAX_DATES, FoundDate, Result
 from core.reading.words.lexicon import language_codes
 from core.reading.words.line import MAX_CHARACTERS
 
-_CHAT_OPTION = re.compile(r"^(order|calendar|country|method):(\w+)$")
+_CHAT_OPTION = re.compile(r"^(order|calendar|country|method):([\w-]+)$")
 
 
 def _country(text: str) -> str:
     try:
-        return find_country(text)
+        return find_place(text).code
     except ValueError as error:
         raise argparse.ArgumentTypeError(str(error)) from None
 
@@ -60,7 +60,11 @@ def _parse_arguments(arguments: list[str]) -> argparse.Namespace:
     add("--method", type=str.lower, choices=list(map(str, Method)), default="doomsday")
     add("--order", type=str.lower, choices=list(map(str, Order)), help="how to read 5/7/1969")
     add("--calendar", type=str.lower, choices=list(map(str, Calendar)))
-    add("--country", type=_country, help="its calendar, holidays and working days, such as GB")
+    add(
+        "--country",
+        type=_country,
+        help="its calendar, holidays and working days, such as GB or GB-SCT",
+    )
     add("--locale", type=_locale, help="the language to answer in, such as pt-BR")
     add("--today", type=_iso_date, metavar="YYYY-MM-DD", help="count relative dates from this day")
     add("--json", action="store_true", help="print one JSON object a line")

@@ -252,6 +252,7 @@ class Shifted:
 
     base: Expression
     offset: Amount
+    assumes_a_place: bool = False  # for its holidays; otherwise, with none known, it skips none
 
     def resolve(self, scope: Scope) -> list[Reading]:
         readings = [
@@ -265,7 +266,8 @@ class Shifted:
     def _plus_days(self, date: Date, scope: Scope) -> list[Date]:
         days = self.offset.days
         if self.offset.workdays:
-            days += Workdays(scope).distance_to(date.plus_days(days), self.offset.workdays)
+            place = scope.likely_place() if self.assumes_a_place else scope.known_place()
+            days += Workdays(scope, place).distance_to(date.plus_days(days), self.offset.workdays)
         return scope.plus_days(date, days) if days else [date]
 
     def _plus_months(self, date: Date, scope: Scope) -> list[Date]:

@@ -6,7 +6,17 @@ from typing import Protocol
 
 from dateutil import easter
 
-from core.calendars import Calendar, Date, DateError, ErrorCode, Weekday, names, year_name
+from core.calendars import (
+    MAX_YEAR,
+    MIN_YEAR,
+    Calendar,
+    Date,
+    DateError,
+    ErrorCode,
+    Weekday,
+    names,
+    year_name,
+)
 from core.calendars.other import Era, OtherCalendar
 from core.days.context import Order
 from core.days.scope import Scope
@@ -127,7 +137,7 @@ class InEra:
         if isinstance(self.rule, MonthDay) and not isinstance(self.rule, Unread):
             return [self.era.date(year, self.rule.month, self.rule.day)]
         # Which Gregorian year the era's year means can hang on the month.
-        plain = Scope(scope.context, Calendar.GREGORIAN)
+        plain = Scope(scope.context, Calendar.GREGORIAN, 0, scope.whereabouts)
         first = self.rule.dates(year, plain)[0]
         return self.rule.dates(self.era.date(year, first.month, first.day).year, plain)
 
@@ -154,3 +164,41 @@ class InOtherCalendar:
             scope.note(_("Converted from the {calendar} calendar.", calendar=_(self.calendar.name)))
         scope.note(self.calendar.note)
         return dates
+
+
+@dataclass(slots=True, eq=False)
+class Since:
+    """A rule that did not hold before this year."""
+
+    year: int
+    rule: Rule
+
+    def dates(self, year: int, scope: Scope) -> list[Date]:
+        if year < self.year:
+            message = _("I know that day from {first} to {last}.", first=self.year, last=MAX_YEAR)
+            raise DateError(ErrorCode.OUT_OF_RANGE, message)
+        return self.rule.dates(year, scope)
+
+
+@dataclass(slots=True, eq=False)
+class OnOrAfter:
+    rule: Rule
+    weekday: Weekday
+
+    def dates(self, year: int, scope: Scope) -> list[Date]:
+        starts = self.rule.dates(year, scope)
+        return [start.plus_days((self.weekday - weekday_of(start)) % 7) for start in starts]
+
+
+@dataclass(slots=True, eq=False)
+class OldStyle:
+    """A feast that stays on its Julian date, where it falls in the civil year."""
+
+    month: int
+    day: int
+
+    def dates(self, year: int, scope: Scope) -> list[Date]:
+        years = (each for each in (year - 1, year) if each >= MIN_YEAR)
+        days = (Date(each, self.month, self.day, Calendar.JULIAN) for each in years)
+        civil = (scope.as_written(day) for day in days)
+        return [day for day in civil if day.year == year]

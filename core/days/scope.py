@@ -1,11 +1,12 @@
-"""Which calendar a date belongs to, and the notes gathered while settling one date."""
+"""Which place and calendar a date belongs to, and the notes gathered while settling one date."""
 
 from contextlib import suppress
+from typing import NamedTuple
 
 from core.calendars import MAX_YEAR, MIN_YEAR, Calendar, Date, DateError, ErrorCode
 from core.calendars.reforms import PAPAL_REFORM, REFORMS, Reform, days_of_month, written
 from core.days.context import Context
-from core.days.countries import country_name, find_country
+from core.days.places import Place, country_of_locale, find_place, likely_countries
 from core.locales.messages import _, quote
 
 _FIRST_GREGORIAN = (1582, 10, 15)
@@ -20,25 +21,70 @@ def check_year(year: int) -> None:
         raise out_of_range()
 
 
+class Whereabouts(NamedTuple):
+    """What a text tells of the asker's place."""
+
+    place: Place | None = None
+    unclear: str = ""  # words that name a place, but none that we can use
+    language: str = "en"
+
+
 class Scope:
-    __slots__ = ("context", "country", "named_country", "notes", "rule", "tense", "used_zone")
+    __slots__ = ("context", "named_place", "notes", "rule", "tense", "used_zone", "whereabouts")
 
     def __init__(
         self,
         context: Context,
         rule: Calendar | Reform | None = None,
         tense: int = 0,
-        country: str | None = None,
+        whereabouts: Whereabouts = Whereabouts(),  # noqa: B008
     ) -> None:
-        self.context = context
-        self.named_country = country  # in the text
-        option = find_country(context.country) if context.country else None
-        self.country = country or option
+        self.context, self.whereabouts = context, whereabouts
+        self.named_place = whereabouts.place
+        option = find_place(context.country).country if context.country else ""
         # What the text says outranks the calendar option, which outranks the country.
-        self.rule = rule or context.calendar or REFORMS.get(option or "")
+        self.rule = rule or context.calendar or REFORMS.get(option)
         self.notes: list[str] = []
         self.used_zone = False
         self.tense = tense  # −1 or 1 where the text speaks of the past or the future
+
+    def _place_given(self) -> Place | None:
+        """The text's, else the option's. "In the UK" keeps a saved Scotland."""
+        named = self.named_place
+        option = find_place(self.context.country) if self.context.country else None
+        if named and option and named == Place(option.country):
+            return option
+        return named or option
+
+    def chosen_place(self) -> Place | None:
+        """The text's, else the option's. It refuses a text that names one we cannot use."""
+        if self.whereabouts.unclear and not self.named_place:
+            message = _(
+                "I can't tell which place {typed} is. Name one country or region.",
+                typed=quote(self.whereabouts.unclear),
+            )
+            raise DateError(ErrorCode.INCOMPLETE, message)
+        return self._place_given()
+
+    def likely_countries(self) -> list[str]:
+        given = self._place_given()
+        likely = likely_countries(self.whereabouts.language, self.context.locale)
+        return [given.country, *likely] if given else likely
+
+    def known_place(self) -> Place | None:
+        """The chosen one, else the locale's."""
+        if chosen := self.chosen_place():
+            return chosen
+        return self.likely_place() if country_of_locale(self.context.locale) else None
+
+    def likely_place(self) -> Place:
+        """The chosen one, else the locale's or the language's."""
+        if chosen := self.chosen_place():
+            return chosen
+        place = Place(self.likely_countries()[0])
+        if place.country != country_of_locale(self.context.locale):
+            self.note(_("No place was given, so I took {country}.", country=place.name))
+        return place
 
     def note(self, text: str) -> None:
         if text and text not in self.notes:
@@ -60,14 +106,16 @@ class Scope:
             dates.append(Date(year, month, day))
         return dates
 
+    def as_written(self, date: Date) -> Date:
+        if isinstance(self.rule, Calendar):
+            return date.in_calendar(self.rule)
+        return (self.rule or PAPAL_REFORM).same_day(date)
+
     def same_day(self, date: Date) -> list[Date]:
         """The ways to write a day that is already known."""
-        if isinstance(self.rule, Calendar):
-            dates = [date.in_calendar(self.rule)]
-        else:
-            dates = [(self.rule or PAPAL_REFORM).same_day(date)]
-            if self.rule is None and dates[0].is_julian:
-                dates.append(date.in_calendar(Calendar.GREGORIAN))
+        dates = [self.as_written(date)]
+        if self.rule is None and dates[0].is_julian:
+            dates.append(date.in_calendar(Calendar.GREGORIAN))
         check_year(dates[0].year)
         return [date for date in dates if MIN_YEAR <= date.year <= MAX_YEAR]
 
@@ -98,7 +146,7 @@ class Scope:
             self.note(
                 _("The Gregorian calendar began on 15 October 1582; Julian was in use before.")
             )
-        elif unknown_place := (country_name(self.country) if self.country else unknown_place):
+        elif unknown_place := (place.name if (place := self._place_given()) else unknown_place):
             self.note(
                 _(
                     "Gregorian assumed: I don't know which calendar {place} used.",

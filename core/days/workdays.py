@@ -1,44 +1,85 @@
-"""Working days: Monday to Friday or, in a country, its working week less its public holidays."""
+"""Working days: Monday to Friday or, in a place, its working week less its days off."""
 
 import datetime as dt
 from collections.abc import Iterator
+from dataclasses import dataclass
 from itertools import count, islice
 
-from core.calendars import Date, DateError, ErrorCode, Weekday
-from core.days.countries import country_name
-from core.days.holidays import calendar_of
+from core.calendars import Date, DateError, ErrorCode, Weekday, names, year_name
+from core.days.holidays import check_complete, days_off, worked_holidays
+from core.days.places import Place
 from core.days.scope import Scope
 from core.locales.messages import _
 from core.methods import weekday_of
 
 MOST_DAYS = 7500  # about twenty years, of which each loads a calendar
 _NAMES_SHOWN = 5
+_DAY_ZERO = Date(1, 1, 1).day_number - 1  # of `datetime`'s count
+
+
+class DaysOff:
+    """A place's holidays and working days."""
+
+    def __init__(self, scope: Scope, place: Place) -> None:
+        self._scope = scope
+        self.place = place.or_usual_region()._replace(zone="")
+        self.caveat = ""
+        if self.place.region != place.region:
+            self.caveat = _("Holidays differ by region; {region} is taken.", region=self.place.name)
+        elif not place.region and place.facts["has regional days"]:
+            self.caveat = _("Regional holidays are left out.")
+
+    @property
+    def source(self) -> str:
+        """A note that says whose they are."""
+        if self.caveat and self.place.region:
+            return self.caveat
+        return f"{_('Holidays: {place}.', place=self.place.full_name)} {self.caveat}".strip()
+
+    def _day(self, date: Date) -> dt.date:
+        check_complete(self.place, date.year)
+        last_decree = self.place.facts["last decree"]
+        if last_decree and date.year > last_decree:
+            self._scope.note(_("Days moved by decree are known up to {year}.", year=last_decree))
+        return dt.date.fromordinal(date.day_number - _DAY_ZERO)
+
+    def name_of(self, date: Date) -> str | None:
+        """The holiday on that day, if there is one."""
+        day = self._day(date)
+        if (worked := worked_holidays(self.place, day.year)) and day in worked:
+            self._scope.note(_("Under martial law, holidays are working days."))
+            return str(worked[day])
+        name: str | None = days_off(self.place, day.year).get(day)
+        return name
+
+    def is_weekend(self, date: Date) -> bool:
+        day = self._day(date)
+        # The library has Hong Kong's legal rest day alone, but its offices close on Saturdays.
+        is_office_rest = self.place.country == "HK" and weekday_of(date) is Weekday.SATURDAY
+        return is_office_rest or days_off(self.place, day.year).is_weekend(day)
+
+    def is_working(self, date: Date) -> bool:
+        day = self._day(date)
+        calendar = days_off(self.place, day.year)
+        return day in calendar.weekend_workdays if self.is_weekend(date) else day not in calendar
 
 
 class Workdays:
-    """Walks over days, and remembers which holidays it passed."""
+    """Walks over days, and remembers which holidays it passed. With no place it knows none."""
 
-    def __init__(self, scope: Scope) -> None:
-        self._scope, self._country = scope, scope.country
+    def __init__(self, scope: Scope, place: Place | None) -> None:
+        self._scope = scope
+        self._days_off = DaysOff(scope, place) if place else None
         self._skipped: list[str] = []
 
     def _is_working(self, date: Date) -> bool:
-        if self._country is None:
+        if self._days_off is None:
             return weekday_of(date) not in (Weekday.SATURDAY, Weekday.SUNDAY)
-        year = min(max(date.year, 2), 9998)
-        days = calendar_of(self._country, year, observed=True)
-        if not days.start_year <= date.year <= days.end_year:
-            message = _(
-                "I know the public holidays of {country} from {first} to {last}.",
-                country=country_name(self._country),
-                first=days.start_year,
-                last=days.end_year,
-            )
-            raise DateError(ErrorCode.OUT_OF_RANGE, message)
-        day = dt.date(date.year, date.month, date.day)
-        if day in days and not days.is_weekend(day):
-            self._skipped.append(days[day])
-        return days.is_working_day(day)
+        if self._days_off.is_working(date):
+            return True
+        if not self._days_off.is_weekend(date):
+            self._skipped.append(self._days_off.name_of(date) or "")
+        return False
 
     def _beyond(self, start: Date, step: int) -> Iterator[Date]:
         for distance in count(1):
@@ -46,18 +87,21 @@ class Workdays:
             yield Date.from_day_number(start.day_number + step * distance)
 
     def _explain(self) -> None:
-        if self._country is None:
+        if self._days_off is None:
             self._scope.note(_("Skipped weekends. Name a country to skip its holidays too."))
             return
-        country, names = country_name(self._country), list(dict.fromkeys(self._skipped))
+        country, names = self._days_off.place.name, list(dict.fromkeys(self._skipped))
         shown = ", ".join(names[:_NAMES_SHOWN])
         if len(names) > _NAMES_SHOWN:
             shown += "…"
-        self._scope.note(
-            _("Skipped weekends and holidays ({country}): {names}.", country=country, names=shown)
-            if names
-            else _("Skipped weekends; no holiday ({country}) fell between.", country=country)
-        )
+        if names:
+            note = _(
+                "Skipped weekends and holidays ({country}): {names}.", country=country, names=shown
+            )
+        else:
+            note = _("Skipped weekends; no holiday ({country}) fell between.", country=country)
+        self._scope.note(note)
+        self._scope.note(self._days_off.caveat)
 
     def distance_to(self, start: Date, number: int) -> int:
         """In days, to the nth working day after the start, or before it if negative."""
@@ -73,6 +117,26 @@ class Workdays:
         total = sum(map(self._is_working, islice(self._beyond(first, 1), span)))
         self._explain()
         return total
+
+
+@dataclass(slots=True, eq=False)
+class NthWorkday:
+    """Of a month or the year. Negative counts from the end."""
+
+    position: int
+    month: int | None
+
+    def dates(self, year: int, scope: Scope) -> list[Date]:
+        days_off = DaysOff(scope, scope.likely_place())
+        working = list(filter(days_off.is_working, scope.spans(year, self.month)[0]))
+        if abs(self.position) > len(working):
+            period = names.month_of_year(self.month, year) if self.month else year_name(year)
+            message = _(
+                "{period} has only {count} working days.", period=period, count=len(working)
+            )
+            raise DateError(ErrorCode.IMPOSSIBLE, message)
+        scope.note(days_off.source)
+        return [working[self.position - 1 if self.position > 0 else self.position]]
 
 
 def _check_span(days: int) -> None:

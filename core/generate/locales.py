@@ -15,7 +15,7 @@ from babel.messages import Catalog, extract, mofile, pofile
 from babel.numbers import get_decimal_symbol, get_group_symbol
 from babel.plural import to_gettext
 
-from core.days.countries import country_names
+from core.days.places import countries
 from core.locales import CODES, DOMAIN, ENGLISH, FOLDER, catalogue_path
 
 _KEYWORDS: Any = {"_": None, "later": None, "plural": (1, 2)}
@@ -122,7 +122,7 @@ def formats_text(code: str) -> str:
     }
     if catalogue_path(code):
         table["countries"] = {
-            each: locale.territories[each] for each in country_names() if each in locale.territories
+            each: locale.territories[each] for each in countries() if each in locale.territories
         }
     return _lines(table)
 

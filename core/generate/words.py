@@ -19,8 +19,7 @@ from unicode_rbnf.engine import RbnfEngine, RbnfError
 
 from core.calendars import MONTH_NAMES, Weekday
 from core.calendars.reforms import COUNTRY_NAMES
-from core.days.countries import DATA, OTHER_NAMES
-from core.days.holidays import COUNTRIES
+from core.days.places import COUNTRIES, DATA, OTHER_NAMES, countries
 from core.generate import named_days
 from core.reading.words.lexicon import ENGLISH, TABLES, Language
 from core.reading.words.meanings import senses
@@ -48,6 +47,11 @@ _SHARED = (
     "oclock",
     "lunar",
 )  # English, but written everywhere
+# Days that go by their English names in other languages too.
+_BORROWED = (
+    "halloween black-friday cyber-monday thanksgiving boxing ramadan diwali holi hanukkah pesach "
+    "yom-kippur rosh-hashanah purim nowruz kwanzaa juneteenth st-patricks"
+).split()
 _SPELLED = (*range(100), *range(100, 1000, 100), 1000, 2000, 101, 1001, 1100, 1900, 2001)
 
 
@@ -236,21 +240,27 @@ def _add_named_days(table: _Table, locales: list[Locale]) -> None:
         is_a_date = any(w.means("month") for w in words) and any(w.number for w in words)
         if key_of(name) not in table.single and not is_a_date and len(key_of(name)) > 2:
             table.add(name, f"holiday={key}", is_weak=" " not in key_of(name))
-    codes = named_days.country_codes()
+    if table.code != ENGLISH:
+        for key in _BORROWED:
+            for name in _expanded(_source(ENGLISH)[f"holiday={key}"]):
+                if key_of(name) not in table.single and key_of(name) not in table.several:
+                    table.add(name.lstrip("~"), f"holiday={key}")
+    codes = list(countries())
     if table.code == ENGLISH:
         names = [*OTHER_NAMES.items()]
     else:
         names, codes = [], sorted({code for each in COUNTRIES.values() for code in each})
     names += [(locale.territories[code], code) for locale in locales for code in codes]
-    for name, code in names:
-        if key_of(name) not in table.single:
-            table.add(name, f"country={code}")
+    for written, code in names:
+        for name in (written, written.replace("&", "and").replace("St.", "Saint")):
+            if key_of(name) not in table.single:
+                table.add(name, f"place={code}")
 
 
 def _add_shared(table: _Table) -> None:
     shared = [(p, meaning) for meaning in _SHARED for p in _expanded(_source(ENGLISH)[meaning])]
     shared += [("bc", "bc"), ("ad", "ad"), ("julian", "julian"), ("°", "nth")]
-    shared += [(name, f"country={reform.code}") for name, reform in COUNTRY_NAMES.items()]
+    shared += [(name, f"place={reform.code}") for name, reform in COUNTRY_NAMES.items()]
     for phrase, meaning in shared:
         if not phrase.startswith("~") and key_of(phrase) not in table.single:
             table.add(phrase, meaning)
@@ -277,8 +287,8 @@ def table_text(code: str) -> str:
 
 
 if __name__ == "__main__":
-    for name, content in () if sys.argv[1:] else named_days.data_files().items():
-        (DATA / name).write_text(content, encoding="utf-8")
+    if not sys.argv[1:]:
+        (DATA / "holidays.json").write_text(named_days.index_text(), encoding="utf-8")
     for each in sys.argv[1:] or LOCALES:
         (TABLES / f"{each}.new").write_text(table_text(each), encoding="utf-8")
         (TABLES / f"{each}.new").replace(TABLES / f"{each}.json")

@@ -9,7 +9,17 @@ from core.locales import code_of
 from core.locales.messages import _, quote
 
 # Each adds its frames as it is imported. The first that fits a question answers it.
-from core.questions import ages, conversions, counts, recurrences, today, verdicts, years
+from core.questions import (
+    ages,
+    conversions,
+    counts,
+    days_off,
+    recurrences,
+    seasons,
+    today,
+    verdicts,
+    years,
+)
 from core.questions.frames import framed
 from core.questions.model import Answer, Outcome
 from core.questions.parts import HARMLESS
@@ -104,7 +114,9 @@ __all__ = [
     "ask",
     "conversions",
     "counts",
+    "days_off",
     "recurrences",
+    "seasons",
     "today",
     "verdicts",
     "years",

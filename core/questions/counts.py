@@ -6,7 +6,7 @@ from dataclasses import replace
 from core.calendars import Date, Weekday
 from core.days.amounts import DAY, MONTH, WEEK, WORKDAY, YEAR, Amount
 from core.days.expressions import Shifted, Today, Weekly
-from core.days.holidays import LONG_FESTIVALS
+from core.days.feasts import LENGTHS
 from core.locales.messages import _, plural
 from core.questions.frames import frame
 from core.questions.model import Answer, Outcome, found_days, resting_on
@@ -37,7 +37,7 @@ def _direction(question: Question) -> int:
 
 
 def _lasts_some_days(word: Word) -> bool:
-    return word.meanings.get("holiday") in LONG_FESTIVALS
+    return word.meanings.get("holiday") in LENGTHS.keys() - {"christmas"}
 
 
 def _end(question: Question, end: End, tense: int, start: Date | None = None) -> FoundDate:
@@ -87,6 +87,11 @@ def _between(
     if not start.text:  # today
         return resting_on(end._replace(used_zone=True), answer=answer)
     return resting_on(start, end, answer=answer)
+
+
+def count_to(question: Question, counted: Counted, found: FoundDate) -> Outcome | None:
+    """From today to a day that another frame has worked out."""
+    return _between(question, counted, (question.today(), found))
 
 
 @frame("Counted whole=Date|Amount", "Counted leap", example=("how many days in a year", "365 days"))
@@ -150,6 +155,8 @@ def count_within(
         else:
             first, before = today, today.plus_days(-1) if question.has("inclusive") else today
             scope.note(_("Today is counted.") if before != today else _("Today is not counted."))
+    if counted.unit == WORKDAY:
+        scope.named_place = scope.likely_place()
     if not (tally := count_after(before, last, counted, without, scope)):
         return None
     found = found_days(question.typed(), [first, last], scope, told_of=days)

@@ -13,7 +13,7 @@ from core.questions.parts import Part, parts_of
 from core.questions.stretches import Stretch, Week, year_of
 from core.reading.grammar.months import MonthOrYear
 from core.reading.sentence.match import Match
-from core.reading.sentence.resolving import country_in, resolve
+from core.reading.sentence.resolving import resolve, whereabouts_in
 from core.reading.sentence.results import FoundDate
 from core.reading.words.line import Line, asks_for_a_day
 
@@ -75,7 +75,7 @@ class Question:
 
     def scope(self, tense: int | None = None) -> Scope:
         tense = self.tense if tense is None else tense
-        return Scope(self.context, tense=tense, country=country_in(self.line))
+        return Scope(self.context, tense=tense, whereabouts=whereabouts_in(self.line))
 
     def today(self) -> FoundDate:
         return FoundDate("", [Reading(self.scope().today())], [], used_zone=True)

@@ -76,7 +76,7 @@ def count_after(
     if counted.unit == WORKDAY or (counted.unit == DAY and skips_holidays):
         if skipped - _WEEKEND or (counted.unit == DAY and skipped != _WEEKEND):
             return None
-        count = Workdays(scope).between(before, last)
+        count = Workdays(scope, scope.known_place()).between(before, last)
         return count, "**{}**".format(
             plural("{count:,} working day", "{count:,} working days", count)
         )

@@ -9,6 +9,7 @@ from core.questions.model import Answer, Outcome, found_days, resting_on
 from core.questions.parts import HARMLESS, Counted, Part
 from core.questions.question import Question
 from core.questions.stretches import Stretch, Week, days_of
+from core.reading.grammar.named import festival_day
 from core.reading.sentence.match import Match
 from core.reading.sentence.resolving import resolve
 
@@ -27,7 +28,7 @@ def is_about_today(question: Question, *own_kinds: str) -> bool:
 def _is_small_talk(question: Question, part: Part, first: Part, last: Part) -> bool:
     """Whether a word lies outside the question proper, and is not the name of a thing."""
     line = question.line
-    if line.words[part.start - 1].means("the", "whose") or part.means("whose", "country"):
+    if line.words[part.start - 1].means("the", "whose") or part.means("whose", "place"):
         return False
     if first.start < part.start < last.start:
         return False
@@ -63,6 +64,19 @@ def date_in_a_period(question: Question, date: Match, period: Stretch) -> Outcom
         return None
     placed = question.placed(date, period)
     return resting_on(resolve(placed)) if placed else None
+
+
+@frame(
+    "edge=edge|runs-out Date Period?",
+    example=("when does Ramadan end in 2027", "8 March 2027 will be a Monday"),
+)
+def edge_of_a_festival(
+    question: Question, date: Match, period: Stretch | None = None
+) -> Outcome | None:
+    placed = question.placed(date, period) if question.is_open else None
+    position = 1 if 1 in question.values("edge") else -1
+    day = placed and festival_day(placed.phrase.expression, position)
+    return resting_on(question.one_occurrence(placed.meaning(day))) if placed and day else None
 
 
 @frame(

@@ -67,10 +67,10 @@ def _other_place(question: Question) -> str:
     if not (question.has("what-day", "what-time") and (has_time or is_from_today)):
         return ""
     for link, place in pairwise(question.parts):
-        is_a_place = place.means("country", "zone") or place.start in _starts(question.unknown)
+        is_a_place = place.means("place", "zone") or place.start in _starts(question.unknown)
         if link.means("during") and is_a_place:
             return question.line.typed(link.start, place.end)
-    return next((question.typed(part) for part in question.parts if part.means("country")), "")
+    return next((question.typed(part) for part in question.parts if part.means("place")), "")
 
 
 def _starts(parts: list[Part]) -> set[int]:

@@ -13,10 +13,10 @@ from core.calendars import (
     is_leap,
     year_name,
 )
-from core.calendars.reforms import REFORMS
 from core.days.amounts import Which
 from core.days.expressions import Monthly, Today
 from core.days.phrases import answer, with_weekday
+from core.days.places import reform_in
 from core.days.scope import Scope, check_year
 from core.locales.messages import _, later, plural
 from core.methods import weekday_of
@@ -26,7 +26,7 @@ from core.questions.parts import HARMLESS
 from core.questions.question import Question, without_weekday
 from core.questions.stretches import Stretch, days_of, years_of
 from core.reading.sentence.match import Match
-from core.reading.sentence.resolving import country_in, resolve
+from core.reading.sentence.resolving import resolve
 from core.reading.sentence.results import FoundDate
 
 _VERDICTS = {True: later("**Yes**"), False: later("**No**"), None: later("**It depends**")}
@@ -46,9 +46,10 @@ def subject_of(question: Question, date: Match | None, period: Stretch | None) -
             "weekend",
             "midweek",
             "day-off",
+            "Amount",
             "unit",
             "and",
-            "country",
+            "place",
             "again",
             "Date",
         )
@@ -220,7 +221,7 @@ def is_it_a_leap_year(
         return next_leap_year(question, which) if is_when else None
     if stretch is None and question.unknown:
         return None
-    scope = Scope(question.context, calendar or REFORMS.get(country_in(question.line) or ""))
+    scope = Scope(question.context, calendar or reform_in(question.scope().named_place))
     this_year = range(question.context.today.year, question.context.today.year + 1)
     years = years_of(stretch, scope) if stretch else this_year
     ending = years_of(last, scope) if last else years

@@ -15,7 +15,7 @@ from babel import Locale
 from babel.dates import format_date
 from discord import Locale as DiscordLocale
 
-from core.days.holidays import COUNTRIES
+from core.days.places import COUNTRIES
 from tests.support import payloads
 from tests.support.loopback import BOT, LoopbackDiscord
 from tests.support.postgres import Postgres

@@ -9,11 +9,11 @@ from bot.chat.callers import Caller
 from bot.chat.client import WeekdayBot
 from bot.chat.drawing import TEXT_CHANNELS
 from bot.chat.replies import Reply, Style, Tone, UserError, button, card, channel_menu, menu
-from bot.chat.zones import zone_label
 from bot.features.coach.daily_post import SCHEDULE, can_post_in
 from bot.store import daily_posts
 from bot.store.daily_posts import DailyPost, Problem
 from bot.store.settings import Scope
+from core.days.zones import zone_label
 from core.locales.messages import _, quote
 
 Changes = dict[str, int | None]

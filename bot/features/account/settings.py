@@ -7,7 +7,6 @@ from typing import Any
 import discord
 from discord import app_commands
 
-from bot.chat import zones
 from bot.chat.callers import Caller, InteractionCaller
 from bot.chat.drawing import form, submitted
 from bot.chat.feature import Feature, pressed, typed
@@ -20,7 +19,8 @@ from bot.features.lookup import asking
 from bot.store import daily_posts, settings
 from bot.store.settings import Scope, Settings
 from core import Method, Order
-from core.days.countries import country_name, matching_countries
+from core.days import zones
+from core.days.places import Place, matching_places
 from core.locales import speaking
 from core.locales.messages import _, later, quote
 
@@ -44,7 +44,7 @@ _MOST_CHOICES = 25
 _SUGGESTED: dict[str, tuple[Callable[[str], list[str]], Callable[[str], str]]] = {
     "timezone": (zones.matching_zones, zones.zone_label),
     "language": (matching_languages, language_name),
-    "country": (matching_countries, country_name),
+    "country": (matching_places, lambda code: Place.of(code).full_name),
 }
 
 
@@ -248,7 +248,7 @@ class Configure(Feature):
         self._holder(caller, Scope(scope), is_changing=True)
         title, hint = {
             "zone": (_("Time zone"), _("A city, a country, or one like CET or UTC+5:30")),
-            "country": (_("Country"), _("Its name, or its code, like GB")),
+            "country": (_("Country"), _("A country or region, like Scotland or GB-SCT")),
             "prefix": (_("Prefix"), _("1 to 5 characters")),
         }[field]
         clearing = "-# " + _("Type {word} to clear it.", word=RESET)

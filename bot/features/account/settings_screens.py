@@ -1,6 +1,5 @@
 """The card that shows a user's or a server's settings."""
 
-from bot.chat import zones
 from bot.chat.callers import Caller
 from bot.chat.preferences import DEFAULT_PREFIX
 from bot.chat.replies import Reply, Row, Tone, button, card, menu
@@ -9,7 +8,8 @@ from bot.features.account.languages import fully_spoken, language_name
 from bot.store.daily_posts import DailyPost
 from bot.store.settings import Scope, Settings
 from core import Method, Order
-from core.days.countries import country_name
+from core.days import zones
+from core.days.places import Place
 from core.locales.messages import _
 from core.methods import about
 
@@ -54,7 +54,7 @@ def screen(
         _("Time zone: **{zone}**", zone=zones.zone_label(saved.zone) if saved.zone else unset),
         _(
             "Country: **{country}**",
-            country=country_name(saved.country) if saved.country else unset,
+            country=Place.of(saved.country).full_name if saved.country else unset,
         ),
     ]
     forms = {"zone": _("Time zone"), "country": _("Country")}

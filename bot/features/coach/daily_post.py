@@ -10,12 +10,12 @@ from bot.chat.delivery import DISCORD_ERRORS
 from bot.chat.drawing import components_in
 from bot.chat.feature import Feature
 from bot.chat.posting import post
-from bot.chat.zones import zone_of
 from bot.features.coach import daily_screens
 from bot.store import daily_posts
 from bot.store.daily_posts import DailyPost, Problem
 from bot.store.errors import StoreError
 from core import Date
+from core.days.zones import zone_of
 from core.locales import speaking
 from core.quiz import scoring
 

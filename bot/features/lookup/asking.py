@@ -6,6 +6,7 @@ import re
 from dataclasses import replace
 from difflib import get_close_matches
 from enum import StrEnum
+from itertools import islice
 from typing import NamedTuple, TypeVar
 
 import discord
@@ -17,11 +18,11 @@ from bot.chat.callers import Caller, InteractionCaller
 from bot.chat.client import WeekdayBot
 from bot.chat.drawing import components_in
 from bot.chat.replies import UserError, plain
-from bot.chat.zones import zone_label
 from bot.features.lookup.live import LiveQuestions
 from core import Calendar, Context, Date, DateError, Method, Order, ask, read_dates
 from core.days import phrases
-from core.days.countries import country_codes, country_name, find_country, matching_countries
+from core.days.places import Place, find_place, matching_places, place_named
+from core.days.zones import zone_label
 from core.locales import speaking
 from core.locales.messages import _, later, quote
 from core.methods import about
@@ -39,20 +40,22 @@ METHODS = [app_commands.Choice(name=about(method)[0], value=method.value) for me
 OPTION_HELP = {
     "order": later("How to read a date like 5/7/1969"),
     "calendar": later("The calendar the date is in"),
-    "country": later("Use its holidays, and the calendar then in force there"),
+    "country": later("A country or region: its holidays, and the calendar then in force"),
 }
 _QUICK_CHARACTERS = 200
 _FAR_ZONES = [dt.timezone(dt.timedelta(hours=hours)) for hours in (-12, 14)]
 _NAMES = "order|calendar|country|method"
-_LONG_COUNTRIES = "|".join(
-    map(re.escape, sorted((n for n in country_codes() if " " in n), key=len, reverse=True))
-)
+_LONGEST_PLACE = 5  # words
 # Phones turn two hyphens into a dash.
 _OPTION = re.compile(
-    rf"(?<!\S)(?:(?:(?:--|[—–])({_NAMES})[ =]|({_NAMES})[:=] ?)({_LONG_COUNTRIES}|\S+)"
-    r"|(dmy|mdy|ymd)(?!\S))",
-    re.I,
+    rf"(?<!\S)(?:(?:(?:--|[—–])({_NAMES})[ =]|({_NAMES})[:=] ?)(\S+)|(dmy|mdy|ymd)(?!\S))", re.I
 )
+
+
+def _end_of_place(text: str, start: int) -> int:
+    """Where the longest name of a place ends, or else the first word."""
+    ends = [word.end() for word in islice(re.compile(r"\S+").finditer(text, start), _LONGEST_PLACE)]
+    return next((end for end in reversed(ends) if place_named(text[start:end])), ends[0])
 
 
 def one_of(kind: type[Named], text: str) -> Named:
@@ -72,7 +75,7 @@ def one_of(kind: type[Named], text: str) -> Named:
 
 def country_code(text: str) -> str:
     try:
-        return find_country(text)
+        return find_place(text).code
     except ValueError as error:
         raise UserError(str(error)) from None
 
@@ -82,8 +85,8 @@ async def suggest_countries(
 ) -> list[app_commands.Choice[str]]:
     await interaction.client.recognise(caller := InteractionCaller(interaction))
     with speaking(caller.locale):
-        found = matching_countries(text)[:24]
-        return [app_commands.Choice(name=country_name(code), value=code) for code in found]
+        found = matching_places(text)[:24]
+        return [app_commands.Choice(name=Place.of(code).full_name, value=code) for code in found]
 
 
 class Options(NamedTuple):
@@ -96,11 +99,16 @@ class Options(NamedTuple):
 
     def taken_from(self, text: str) -> tuple[str, "Options"]:
         """The text without its `order:mdy` and the like, and these options with those."""
-        found = {
-            (flag or key or "order").lower(): value or bare
-            for flag, key, value, bare in _OPTION.findall(text)
-        }
-        return (_OPTION.sub("", text).strip(), self._replace(**found)) if found else (text, self)
+        found, kept, position = {}, "", 0
+        while option := _OPTION.search(text, position):
+            flag, key, value, bare = option.groups()
+            name, end = (flag or key or "order").lower(), option.end()
+            if name == "country" and name not in found:
+                end = _end_of_place(text, option.start(3))
+                value = text[option.start(3) : end]
+            found[name] = value or bare
+            kept, position = kept + text[position : option.start()], end
+        return ((kept + text[position:]).strip(), self._replace(**found)) if found else (text, self)
 
     def context(self, caller: Caller, at: int | None = None) -> Context:
         saved = caller.saved

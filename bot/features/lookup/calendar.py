@@ -1,6 +1,7 @@
 """`calendar`: a month as a grid."""
 
 import re
+from collections import defaultdict
 
 import discord
 from discord import app_commands
@@ -11,10 +12,9 @@ from bot.chat.replies import Button, Reply, button, card, menu, pack_dates, plai
 from bot.features.lookup import asking
 from bot.features.lookup.asking import NO_OPTIONS, Options
 from bot.features.lookup.live import GuardedFeature, LiveQuestions
-from core import Calendar, Date, weekday_of
+from core import Calendar, Context, Date, DateError, weekday_of
 from core.calendars import MAX_YEAR, MIN_YEAR, add_months, names, year_name
 from core.calendars.reforms import (
-    COUNTRY_NAMES,
     LAST_REFORM_YEAR,
     PAPAL_REFORM,
     REFORMS,
@@ -24,12 +24,14 @@ from core.calendars.reforms import (
 )
 from core.days import phrases
 from core.days.phrases import with_weekday
+from core.days.places import Place, place_named
+from core.days.scope import Scope
+from core.days.workdays import DaysOff
 from core.locales import spoken
 from core.locales.messages import _, later
 
-_RULE_AT_END = re.compile(
-    rf"(?<!\S)(?:in )?(?:the )?({'|'.join([*Calendar, *COUNTRY_NAMES])})$", re.I
-)
+_CALENDAR_AT_END = re.compile(rf"(?<!\S)(?:in )?(?:the )?({'|'.join(Calendar)})$", re.I)
+_LONGEST_PLACE = 5  # words
 _UNIX_DAY_NUMBER = Date(1970, 1, 1).day_number
 
 
@@ -38,12 +40,14 @@ def calendar_button(date: Date, country: str | None) -> Button:
 
 
 def _rule(name: str) -> Calendar | Reform:
-    return Calendar(name) if name in set(Calendar) else REFORMS.get(name, PAPAL_REFORM)
+    if name in set(Calendar):
+        return Calendar(name)
+    return REFORMS.get(Place.of(name).country, PAPAL_REFORM)
 
 
 def _rule_showing(date: Date, country: str) -> str:
     """The country's history if the date belongs to it, else the date's own calendar."""
-    reform = REFORMS.get(country, PAPAL_REFORM)
+    reform = REFORMS.get(Place.of(country).country, PAPAL_REFORM)
     return country if reform.same_day(date) == date else date.calendar
 
 
@@ -82,7 +86,7 @@ def _calendar_note(days: list[Date], rule_name: str) -> str:
             )
     if not first.is_julian and first.year > LAST_REFORM_YEAR:
         return ""
-    if reform := REFORMS.get(rule_name):
+    if reform := REFORMS.get(Place.of(rule_name).country):
         return reform.note_on(first)
     return _("The Julian calendar.") if first.is_julian else _("The Gregorian calendar.")
 
@@ -96,10 +100,27 @@ def _about(date: Date) -> list[str]:
     return lines
 
 
+def _holidays(caller: Caller, days: list[Date], rule: str) -> tuple[list[str], list[str]]:
+    """Lines for the month's public holidays, and notes on them. None without a place or data."""
+    own = rule if rule and rule not in set(Calendar) else caller.saved.country
+    scope = Scope(Context(caller.today, country=own, locale=caller.locale))
+    if not (place := scope.known_place()):
+        return [], []
+    days_off, dates_by_name = DaysOff(scope, place), defaultdict(list)
+    try:
+        for day in days:
+            if name := days_off.name_of(day):
+                dates_by_name[name].append(str(day.day))
+    except DateError:
+        return [], []
+    lines = [f"**{', '.join(dates)}** {plain(name)}" for name, dates in dates_by_name.items()]
+    return lines, [days_off.source] if lines else []
+
+
 def month_reply(
     live: LiveQuestions, caller: Caller, year: int, month: int, rule: str, packed: str = ""
 ) -> Reply:
-    """`rule` is a calendar, a country's code or nothing; `packed` holds the date to mark."""
+    """`rule` is a calendar, a place's code or nothing; `packed` holds the date to mark."""
     days, marked, owner = (
         days_of_month(year, month, _rule(rule)),
         unpack_dates(packed),
@@ -115,19 +136,34 @@ def month_reply(
             button(label.format(names.month_of_year(to_month)), *parts, disabled=is_outside)
         )
     months = {f"{n}:{rule}:{packed}": names.month_of_year(n, year) for n in range(1, 13)}
+    holidays, holiday_notes = _holidays(caller, days, rule)
     return card(
         names.month_of_year(month, year),
         _grid(days, marked, _rule(rule)),
+        *holidays,
         *(line for date in marked if date in days for line in _about(date)),
-        notes=[_calendar_note(days, rule)],
+        notes=[*holiday_notes, _calendar_note(days, rule)],
         rows=[buttons, menu(_("Another month"), months, "month", owner, year)],
     )
+
+
+def _without_rule(text: str, options: Options) -> tuple[str, Options]:
+    """Takes a calendar or a place off the end of the text, as an option."""
+    if ending := _CALENDAR_AT_END.search(text):
+        return text[: ending.start()], options._replace(calendar=ending[1])
+    for word in list(re.finditer(r"(?<!\S)(?:in )?(\S+)", text, re.I))[-_LONGEST_PLACE:]:
+        name = text[word.start(1) :]
+        may_be_an_era = len(name) < 3 and name.lower() not in ("uk", "us")  # AD is Andorra's code
+        if not may_be_an_era and (place := place_named(name)):
+            return text[: word.start()], options._replace(country=place.code)
+    return text, options
 
 
 class MonthCalendar(GuardedFeature):
     def _around(self, caller: Caller, date: Date, country: str) -> Reply:
         rule = _rule_showing(date, country)
-        year, month, _day = REFORMS[rule].as_written(date) if rule in REFORMS else written(date)
+        reform = REFORMS.get(Place.of(rule).country)
+        year, month, _day = reform.as_written(date) if reform else written(date)
         return month_reply(self.live, caller, year, month, rule, pack_dates([date]))
 
     @typed("calendar")
@@ -135,14 +171,12 @@ class MonthCalendar(GuardedFeature):
         self, caller: Caller, text: str, options: Options = NO_OPTIONS, private: bool = False
     ) -> None:
         text, options = options.taken_from(text)
-        if ending := _RULE_AT_END.search(text):
-            key = "country" if ending[1].lower() in COUNTRY_NAMES else "calendar"
-            text, options = text[: ending.start()], options._replace(**{key: ending[1]})
+        text, options = _without_rule(text, options)
         context = options.context(caller)
         result, answer = outcome = await asking.read(self.live, caller, text, context)
         rule, notes = context.calendar or context.country or "", []
         if dates := asking.dates_in(result):
-            reply = self._around(caller, dates[0], result.dates[0].country or "")
+            reply = self._around(caller, dates[0], result.dates[0].country or context.country or "")
             if len(dates) > 1:
                 first, second = map(phrases.date_name, dates[:2])
                 notes = [

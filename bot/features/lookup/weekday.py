@@ -135,7 +135,9 @@ class Lookup(GuardedFeature):
         if buttons := [] if answer else _order_buttons(result, caller.user.id):
             lines.append(_("That date reads both ways. Which do you write?"))
         if dates:
-            buttons += _date_buttons(dates, result.dates[0].country, options.method and method)
+            buttons += _date_buttons(
+                dates, result.dates[0].country or context.country, options.method and method
+            )
             if not private:
                 self.bot.shared(asking.LastAsked).put(
                     caller.channel_id, pack_dates(dates[:MOST_PACKED])

@@ -3,8 +3,9 @@
 from typing import NamedTuple
 
 from core.calendars import Weekday, add_months
-from core.days.amounts import DAY, MONTH, YEAR, Amount, Which
+from core.days.amounts import DAY, MONTH, WORKDAY, YEAR, Amount, Which
 from core.days.rules import Nth
+from core.days.workdays import NthWorkday
 from core.reading.grammar.fields import read_day_of
 from core.reading.grammar.parts import Period
 from core.reading.grammar.patterns import row
@@ -73,6 +74,8 @@ def _nth(position: int, weekday: Weekday | None, within: MonthOrYear) -> Phrase:
     example=("the last day of May 2027", "2027-05-31"),
 )
 def nth_day(span: Span, position: int, unit: Amount, within: MonthOrYear) -> Phrase | None:
+    if unit == WORKDAY:
+        return annual([NthWorkday(position, within.number)], within.year, which=within.which)
     if unit != DAY:
         return None
     if within.number and position > 0:

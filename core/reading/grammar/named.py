@@ -1,9 +1,10 @@
 """Days known by name: holidays and famous events."""
 
-from core.days.amounts import Which
-from core.days.expressions import Annual, Fixed
+from core.days.amounts import DAY, Amount, Which
+from core.days.expressions import Annual, Expression, Fixed
 from core.days.famous import EVENTS
-from core.days.holidays import Holiday, varies
+from core.days.named import DayOfFestival, Holiday, varies
+from core.days.places import Place
 from core.locales.messages import _
 from core.reading.grammar.patterns import row
 from core.reading.grammar.phrase import Phrase, annual
@@ -20,12 +21,12 @@ def _follows_an_unknown_name(span: Span) -> bool:
 
 @row(
     "Date",
-    "country|nation? holiday during? Year?",
-    "holiday during? country during? Year?",
-    "Year country|nation? holiday",
+    "place|nation? holiday during? Year?",
+    "holiday during? place during? Year?",
+    "Year place|nation? holiday",
     example=("Easter 2027", "2027-03-28"),
 )
-def named_day(span: Span, holiday: str, year: Year | None = None) -> Phrase | None:
+def named_day(span: Span, holiday: str, year: Year | None = None, place: str = "") -> Phrase | None:
     if span.words[-1].means("during"):
         return None
     if year and year.start == span.start and not year.is_unmistakable:
@@ -34,7 +35,29 @@ def named_day(span: Span, holiday: str, year: Year | None = None) -> Phrase | No
         return None
     if varies(holiday) and _follows_an_unknown_name(span):
         return None
-    return annual([Holiday(holiday, span.line.language.code)], year)
+    return annual([Holiday(holiday, Place.of(place) if place else None)], year)
+
+
+def festival_day(expression: Expression, position: int) -> Annual | None:
+    """None unless it is a festival with such a day, everywhere that it is kept."""
+    if not isinstance(expression, Annual):
+        return None
+    festival = expression.rules[0]
+    if not isinstance(festival, Holiday) or not DayOfFestival.exists(festival.key, position):
+        return None
+    return Annual([DayOfFestival(festival, position)], expression.year, expression.which)
+
+
+@row(
+    "Date",
+    "Position +unit Date",
+    "Date Position +unit",
+    "position=edge +of Date",
+    example=("the last day of Hanukkah 2026", "2026-12-12"),
+)
+def day_of_a_festival(span: Span, position: int, date: Phrase, unit: Amount = DAY) -> Phrase | None:
+    day = festival_day(date.expression, position) if unit == DAY else None
+    return date._replace(expression=day) if day else None
 
 
 @row("Date", "famous", example=("the moon landing", "1969-07-20"))

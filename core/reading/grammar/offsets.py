@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from core.calendars import Weekday
-from core.days.amounts import DAY, WEEK, YEAR, Amount, Which
+from core.days.amounts import DAY, WEEK, WORKDAY, YEAR, Amount, Which
 from core.days.expressions import NearestWeekday, Shifted, Today, WeekdayFrom, Weekly
 from core.reading.grammar.parts import Period
 from core.reading.grammar.patterns import row
@@ -87,6 +87,32 @@ def nth_day_beyond(
     if unit != DAY or position < 1:
         return None
     return _shifted(span, date, DAY.times(position * direction))
+
+
+@row("Date", "which +unit", "unit +which=which.post", example=("next business day", "2026-12-22"))
+def next_workday(span: Span, which: Which, unit: Amount) -> Phrase | None:
+    if unit != WORKDAY or not which.step or span.has("plural"):
+        return None
+    return Phrase(Shifted(Today(), WORKDAY.times(which.step), assumes_a_place=True))
+
+
+@row(
+    "Date",
+    "which=Position|which? +unit direction day.pre? Date",
+    "Date direction=direction.post which=Position|which? unit",
+    example=("first working day after 25 December 2026", "2026-12-28"),
+)
+def workday_beyond(
+    span: Span, unit: Amount, direction: int, date: Phrase, which: int | Which = 1
+) -> Phrase | None:
+    """The nth working day after or before a date. "The last" only makes sense before one."""
+    position = which.step if isinstance(which, Which) else which
+    is_counted = span.words[0].means("unit") and (span.has("plural") or span.preceding.number)
+    if unit != WORKDAY or is_counted or not position or (position < 0 and direction > 0):
+        return None
+    span.is_weak = False
+    moved = Shifted(date.expression, WORKDAY.times(abs(position) * direction), assumes_a_place=True)
+    return date._replace(expression=moved, claimed=None)
 
 
 @row("Date", "Amount +upon? +Date", example=("a week on Friday", "2027-01-01"))

@@ -1,8 +1,8 @@
-"""What may be said of a date beside it: its calendar, its country and its weekday."""
+"""What may be said of a date beside it: its calendar, its place and its weekday."""
 
 from core.calendars import Calendar, Weekday
-from core.calendars.reforms import REFORMS
 from core.days.expressions import Monthly, Weekly
+from core.days.places import Place, reform_in
 from core.reading.grammar.patterns import GRAMMAR, row
 from core.reading.grammar.phrase import Phrase
 from core.reading.grammar.span import Span
@@ -31,12 +31,12 @@ def calendar_before(span: Span, calendar: Calendar, date: Phrase) -> Phrase | No
     return date._replace(rule=calendar)
 
 
-@row("Date", "Date @during? @country", example=("25 October 1917 in Russia", "1917-10-25"))
-def country_after(span: Span, date: Phrase, country: str, during: bool = False) -> Phrase | None:
+@row("Date", "Date @during? @place", example=("25 October 1917 in Russia", "1917-10-25"))
+def place_after(span: Span, date: Phrase, place: str, during: bool = False) -> Phrase | None:
     if not (during or (date.is_complete and is_closed(span.line, span.end))):
         return None
     is_settled = span.line.context.calendar or date.rule or not date.is_complete
-    return date if is_settled else date._replace(rule=REFORMS.get(country))
+    return date if is_settled else date._replace(rule=reform_in(Place.of(place)))
 
 
 @row("Date", "Date @link=ask|a|upon? link=a? @weekday", example=("1969年7月20日(日)", "1969-07-20"))

@@ -12,6 +12,7 @@ from core.locales.messages import _, quote
 from core.reading.grammar import GRAMMAR
 from core.reading.sentence.languages import fits_language
 from core.reading.sentence.match import Match
+from core.reading.sentence.resolving import whereabouts_in
 from core.reading.sentence.results import MAX_DATES
 from core.reading.words.lexicon import ENGLISH, candidates
 from core.reading.words.line import Line, Text
@@ -136,7 +137,7 @@ def _best_cover(matches: list[Match]) -> list[Match]:
 
 def _days(match: Match) -> frozenset[object]:
     try:
-        scope = Scope(match.line.context, match.phrase.rule)
+        scope = Scope(match.line.context, match.phrase.rule, 0, whereabouts_in(match.line))
         return frozenset(match.phrase.expression.resolve(scope))
     except DateError:
         return frozenset()

@@ -189,8 +189,8 @@ def which_one(span: Span, date: Match, which: object) -> bool:
     return date.floats and not span.has_comma and _is_in_subject(span.words[0], date)
 
 
-@doubt("ordinal|final|nth +unit +of date", example="the twelfth day of Easter")
-def day_of_a_festival(span: Span, date: Match) -> bool:
+@doubt("ordinal|final|nth +unit date", "edge +of date", example="the twelfth day of Easter")
+def unknown_day_of_a_festival(span: Span, date: Match) -> bool:
     return date.words[0].means("holiday", "nation")
 
 

@@ -1,12 +1,14 @@
 """A match to its readings, with all that was assumed."""
 
 from contextlib import suppress
+from itertools import pairwise
 
 from core.calendars import DateError, ErrorCode, Weekday
 from core.calendars.reforms import LAST_REFORM_YEAR, Reform
 from core.days.context import Context, Reading
 from core.days.expressions import LONGEST_WAIT, Annual, Expression, Shifted, Today, root
-from core.days.scope import Scope
+from core.days.places import Place
+from core.days.scope import Scope, Whereabouts
 from core.locales.messages import _, quote
 from core.methods import weekday_of
 from core.reading.sentence.match import Match
@@ -14,12 +16,28 @@ from core.reading.sentence.results import FoundDate
 from core.reading.words.line import Line
 
 
-def country_in(line: Line) -> str | None:
-    """The one country that the text names."""
-    if line.kinds.isdisjoint(("country", "nation")):
-        return None
-    named = {w.meanings.get("country") or w.meanings.get("nation") for w in line.words} - {None}
-    return named.pop() if len(named) == 1 else None
+def _unknown_name(line: Line) -> str:
+    """The "Narnia" of "in Narnia", in a language whose capitals mark names."""
+    if "capitals-are-names" in line.language.traits:
+        for link, name in pairwise(line.words[: line.length]):
+            is_in = link.means("during") and link.means("shift")
+            if is_in and not name.meanings and line.text.is_capitalised(name):
+                return line.text.typed(name, name)
+    return ""
+
+
+def whereabouts_in(line: Line) -> Whereabouts:
+    """Of several places in one country, the narrowest: "Sydney, Australia"."""
+    code = line.language.code
+    if line.kinds.isdisjoint(("place", "nation")):
+        return Whereabouts(None, _unknown_name(line) if "during" in line.kinds else "", code)
+    words = [word for word in line.words if word.means("place")]
+    words = words or [word for word in line.words if word.means("nation")]
+    places = {Place.of(w.meanings.get("place") or w.meanings["nation"]) for w in words}
+    regions = {place.region for place in places} - {""}
+    if len({place.country for place in places}) > 1 or len(regions) > 1:
+        return Whereabouts(None, line.text.typed(words[0], words[-1]), code)
+    return Whereabouts(max(places), "", code)
 
 
 def _tense(match: Match) -> int:
@@ -35,7 +53,9 @@ def _nearest_year_that_fits(annual: Annual, weekday: Weekday, scope: Scope) -> l
     fitting = []
     for year in range(today.year - LONGEST_WAIT, today.year + LONGEST_WAIT):
         with suppress(DateError):
-            readings = Annual(annual.rules, year).resolve(Scope(scope.context, scope.rule))
+            readings = Annual(annual.rules, year).resolve(
+                Scope(scope.context, scope.rule, 0, scope.whereabouts)
+            )
             fitting += [reading for reading in readings if weekday_of(reading.date) == weekday]
     return sorted(fitting, key=lambda r: abs(r.date.day_number - today.day_number))[:1]
 
@@ -87,7 +107,7 @@ def resolve(match: Match, tense: int | None = None, context: Context | None = No
         tense = 0
     elif tense is None:
         tense = _tense(match)
-    scope = Scope(context or match.line.context, rule, tense, country_in(match.line))
+    scope = Scope(context or match.line.context, rule, tense, whereabouts_in(match.line))
     for note in filter(None, (*notes, *[word.note for word in match.words])):
         scope.note(note)
     if any(word.means("half") for word in match.words) and _ends_in_half_a_month(expression):

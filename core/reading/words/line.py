@@ -11,6 +11,7 @@ from core.locales.messages import _
 from core.reading.words.lexicon import ENGLISH, Language, language, weight
 from core.reading.words.normalise import fold
 from core.reading.words.phrases import phrases_in, words_in
+from core.reading.words.place_names import place_matters, with_places
 from core.reading.words.tokens import TIME, Word, tokenise
 
 MAX_CHARACTERS = 4000
@@ -50,6 +51,9 @@ class Text:
     def index_at(self, position: int) -> int:
         return bisect_left(self.tokens, position, key=_START)
 
+    def is_capitalised(self, word: Word) -> bool:
+        return bool(word.text) and self.as_typed[self._origins[word.start]].isupper()
+
     def typed(self, first: Word, last: Word) -> str:
         return self.as_typed[self._origins[first.start] : self._origins[last.end - 1] + 1]
 
@@ -62,6 +66,9 @@ class Line:
         self.text, self.context, self.language = text, text.context, language
         if words is None:
             self._phrases = phrases_in(text.tokens, language)
+            if place_matters(self._phrases):
+                capitals = [text.is_capitalised(word) for word in self._phrases]
+                self._phrases = with_places(self._phrases, capitals)
             words = words_in(self._phrases, language)
         else:
             self._phrases = words

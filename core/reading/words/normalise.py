@@ -15,7 +15,7 @@ _NOT_PROSE = re.compile(
 )
 _MARKUP = str.maketrans('*`|"\t\r\v\f', "        ")
 _LOOK_ALIKES = {
-    **dict.fromkeys("‘’‛ʼ´′", "'"),
+    **dict.fromkeys("‘’‛ʼʻ´′", "'"),
     **dict.fromkeys("“”„«»", " "),
     **dict.fromkeys("ºª", "°"),
     **dict.fromkeys("−〜～", "-"),

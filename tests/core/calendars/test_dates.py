@@ -5,7 +5,7 @@ from convertdate import gregorian, julian
 
 from core import Calendar, Date, DateError
 from core.calendars.reforms import REFORMS
-from core.days.countries import find_country
+from core.days.places import find_place
 
 REFORM_DAYS = {
     "SE FI": ((1753, 2, 17), (1753, 3, 1)),
@@ -50,7 +50,7 @@ def test_an_impossible_date_gives_its_reason(parts, reason):
 @pytest.mark.parametrize("code", [code for code in REFORMS if not REFORMS[code].last_region])
 def test_each_reform_skips_exactly_its_days(code):
     last, first = next(days for codes, days in REFORM_DAYS.items() if code in codes.split())
-    reform = REFORMS[find_country(code.lower())]
+    reform = REFORMS[find_place(code.lower()).country]
     assert reform.dates(*last) == [Date(*last, Calendar.JULIAN)]
     assert reform.dates(*first) == [Date(*first)]
     assert gregorian.to_jd(*first) - julian.to_jd(*last) == 1
@@ -60,4 +60,4 @@ def test_each_reform_skips_exactly_its_days(code):
 
 def test_an_unknown_country_is_refused_with_an_example():
     with pytest.raises(ValueError, match="GB"):
-        find_country("Atlantis")
+        find_place("Atlantis")

@@ -9,10 +9,12 @@ from convertdate import hebrew, holidays, islamic, persian
 
 from core import Context, Date, DateError, ask, read_dates
 from core.calendars.other import CALENDARS
-from core.days.countries import DATA
 from core.days.famous import EVENTS
-from core.days.holidays import RULES, keys
+from core.days.feasts import WORLDWIDE
+from core.days.named import keys
+from core.days.places import DATA
 from core.generate import named_days as generate_holidays
+from core.generate import places as generate_places
 from core.reading.words.lexicon import all_languages, language
 
 CONTEXT = Context(Date(2026, 12, 21))
@@ -106,11 +108,12 @@ def test_every_name_has_a_day():
         for meaning in entry.replace("|", " ").split()
         if "holiday=" in meaning
     }
-    assert named >= RULES.keys()
+    assert named >= WORLDWIDE.keys()
     assert named - keys() == set()
 
 
 def test_the_data_files_are_current():
-    for name, content in generate_holidays.data_files().items():
+    files = {"holidays.json": generate_holidays.index_text(), **generate_places.data_files()}
+    for name, content in files.items():
         stored = (DATA / name).read_text(encoding="utf-8")
         assert stored.splitlines() == content.splitlines(), "run: make languages"

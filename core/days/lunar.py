@@ -1,0 +1,61 @@
+"""Festivals of the Chinese calendar, and of its Korean and Vietnamese forms."""
+
+import datetime as dt
+from dataclasses import dataclass
+
+from core.calendars import Date, DateError, ErrorCode
+from core.days import sky
+from core.days.places import Place
+from core.days.scope import Scope
+from core.locales.messages import _
+
+_YEARS = range(1901, 2100)  # those of the library's tables
+_FORMS = {"KR": "KOREAN_CALENDAR", "KP": "KOREAN_CALENDAR", "VN": "VIETNAMESE_CALENDAR"}
+_ONE_FORM = ("dragon_boat", "double_ninth")
+_BEIJING = dt.timezone(dt.timedelta(hours=8))
+
+
+def _from_tables(festival: str, year: int, form: str | None = None) -> dt.date:
+    # Its name looks private, but every country's class in the library imports it so.
+    from holidays.calendars.chinese import _ChineseLunisolar
+
+    day_in = getattr(_ChineseLunisolar(), f"{festival}_date")
+    day: dt.date | None = None
+    if year in _YEARS:
+        day, _is_estimate = day_in(year, form) if form else day_in(year)
+    if day is None:
+        message = _("I know that day from {first} to {last}.", first=_YEARS[0], last=_YEARS[-1])
+        raise DateError(ErrorCode.OUT_OF_RANGE, message)
+    return day
+
+
+@dataclass(slots=True, eq=False)
+class Lunar:
+    festival: str  # as the library names it
+    days_after: int = 0
+
+    def dates(self, year: int, scope: Scope) -> list[Date]:
+        day = _from_tables(self.festival, year)
+        country = scope.likely_countries()[0]
+        if country in _FORMS and self.festival not in _ONE_FORM:
+            own = _from_tables(self.festival, year, _FORMS[country])
+            if own != day:  # their midnight is not Beijing's
+                scope.note(_("Country: {country}.", country=Place(country).name))
+            day = own
+        return [Date.of(day).plus_days(self.days_after)]
+
+
+@dataclass(slots=True, eq=False)
+class SeventhMonth:
+    """The tables lack this month. It is the one in which the sun reaches 150°."""
+
+    day: int
+
+    def dates(self, year: int, scope: Scope) -> list[Date]:
+        eighth = _from_tables("mid_autumn", year) - dt.timedelta(days=14)
+        midnight = dt.datetime.combine(eighth, dt.time(), _BEIJING)
+        while True:
+            new_moon = sky.new_moon_before(midnight).astimezone(_BEIJING)
+            midnight = dt.datetime.combine(new_moon, dt.time(), _BEIJING)
+            if sky.sun_longitude(midnight) <= 150:  # else it is a leap month
+                return [Date.of(midnight).plus_days(self.day - 1)]

@@ -1,0 +1,216 @@
+"""Places by code or name: the countries and regions that the `holidays` library covers."""
+
+import json
+import re
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from core.calendars.reforms import COUNTRY_NAMES, REFORMS, Reform
+from core.locales import code_of, spoken
+from core.locales.messages import _, quote
+from core.locales.spelling import plain_name
+
+DATA = Path(__file__).with_name("data")  # written by `core.generate.places`
+# The countries that a language stands for, likeliest first.
+COUNTRIES = {
+    code: countries.split()
+    for code, countries in {
+        "en": "US GB CA AU IE NZ IN IL AE", "es": "ES MX AR CO CL PE", "pt": "BR PT",
+        "fr": "FR BE CA", "de": "DE AT CH", "nl": "NL BE", "zh": "CN TW HK", "bg": "BG", "cs": "CZ",
+        "da": "DK", "el": "GR", "fi": "FI", "hi": "IN", "hr": "HR", "hu": "HU", "id": "ID",
+        "it": "IT", "ja": "JP", "ko": "KR", "lt": "LT", "no": "NO", "pl": "PL", "ro": "RO",
+        "ru": "RU", "sv": "SE", "th": "TH", "tr": "TR", "uk": "UA", "vi": "VN",
+    }.items()
+}  # fmt: skip
+# Where every region has days off that the nation lacks, the most populous stands in.
+_USUAL_REGIONS = {
+    "AU": "NSW", "BA": "BIH", "BQ": "BON", "CA": "ON", "CH": "ZH", "ES": "AN", "FM": "TRK",
+    "GB": "ENG", "MY": "10", "SH": "HL",
+}  # fmt: skip
+# Beyond CLDR's names for countries and the library's for regions. Model-written.
+OTHER_NAMES = {
+    name: code
+    for code, names in {
+        "US": "america,united states of america",
+        "GB-ENG": "england",
+        "GB-SCT": "scotland",
+        "GB-WLS": "wales",
+        "NL": "holland",
+        "KR": "korea",
+        "TR": "turkey",
+        "CZ": "czech republic",
+        "HK": "hong kong",
+        "AE": "uae",
+    }.items()
+    for name in names.split(",")
+}
+_OTHER_REGION_NAMES = {
+    name: code
+    for code, names in {
+        "GB-ENG": "england and wales,inglaterra,angleterre,inghilterra,engeland",
+        "GB-SCT": "schottland,escocia,ecosse,scozia,schotland",
+        "AU-NSW": "nsw", "AU-QLD": "qld", "AU-VIC": "vic", "CA-NL": "newfoundland",
+        "CH-GE": "geneva,genf", "CH-LU": "lucerne", "CH-TI": "tessin", "CH-VD": "waadt",
+        "DE-BY": "bavaria", "DE-BW": "bw,bawu", "DE-HE": "hesse", "DE-NI": "lower saxony",
+        "DE-NW": "nrw,north rhine westphalia", "DE-RP": "rlp,rhineland palatinate",
+        "DE-SN": "saxony", "DE-ST": "saxony anhalt", "DE-TH": "thuringia",
+        "ES-AN": "andalusia", "ES-CN": "canary islands", "ES-CT": "catalonia",
+        "ES-IB": "baleares,balearic islands", "ES-PV": "basque country,euskadi",
+        "ES-VC": "comunidad valenciana", "US-DC": "washington dc",
+    }.items()
+    for name in names.split(",")
+}  # fmt: skip
+
+
+@cache
+def countries() -> dict[str, dict[str, Any]]:
+    """By ISO code, what `core.generate.places` found out about each."""
+    table: dict[str, dict[str, Any]] = json.loads((DATA / "places.json").read_bytes())
+    return table
+
+
+def _local_names() -> dict[str, str]:
+    names: dict[str, str] = spoken().table.get("countries", {})
+    return names
+
+
+class Place(NamedTuple):
+    country: str
+    region: str = ""
+    zone: str = ""  # only a city brings its own
+
+    @classmethod
+    def of(cls, code: str) -> "Place":
+        """
+        >>> Place.of("GB-SCT").name, Place.of("US-IL America/Chicago").zone
+        ('Scotland', 'America/Chicago')
+        """
+        code, _space, zone = code.partition(" ")
+        country, _dash, region = code.partition("-")
+        return cls(country, region, zone)
+
+    @property
+    def code(self) -> str:
+        return f"{self.country}-{self.region}" if self.region else self.country
+
+    @property
+    def facts(self) -> dict[str, Any]:
+        return countries()[self.country]
+
+    @property
+    def name(self) -> str:
+        """A country's is in the language now spoken."""
+        if self.region:
+            return str(self.facts["regions"][self.region][0])
+        return _local_names().get(self.country) or str(self.facts["name"])
+
+    @property
+    def full_name(self) -> str:
+        return f"{self.name}, {Place(self.country).name}" if self.region else self.name
+
+    def or_usual_region(self) -> "Place":
+        return self._replace(region=self.region or _USUAL_REGIONS.get(self.country, ""))
+
+
+@cache
+def regions_by_name() -> dict[str, str]:
+    """Where two share a name, that of a language's country wins."""
+    first = [country for each in COUNTRIES.values() for country in each]
+    found = dict(_OTHER_REGION_NAMES)
+    for country in dict.fromkeys([*first, *countries()]):
+        for region, names in countries()[country]["regions"].items():
+            for name in names:
+                found.setdefault(plain_name(name), f"{country}-{region}")
+    return found
+
+
+@cache
+def _english_names() -> dict[str, str]:
+    own = {plain_name(facts["name"]): code for code, facts in countries().items()}
+    reformed = {name: reform.code for name, reform in COUNTRY_NAMES.items()}
+    return regions_by_name() | own | reformed | OTHER_NAMES
+
+
+def _codes_by_name() -> dict[str, str]:
+    return {plain_name(name): code for code, name in _local_names().items()} | _english_names()
+
+
+def _by_code(text: str) -> Place | None:
+    country, *rest = re.split("[-_]", text.strip().upper(), maxsplit=1)
+    if country not in countries():
+        return None
+    if not rest:
+        return Place(country)
+    return Place(country, rest[0]) if rest[0] in countries()[country]["regions"] else None
+
+
+def place_named(text: str) -> Place | None:
+    """
+    >>> [place_named(name).code for name in ("de", "the Netherlands", "UK", "Georgia, US")]
+    ['DE', 'NL', 'GB', 'US-GA']
+    """
+    if place := _by_code(text):
+        return place
+    if code := _codes_by_name().get(plain_name(text)):
+        return Place.of(code)
+    region, _comma, within = text.rpartition(",")
+    if region and "," not in region and (country := place_named(within)):
+        for code, names in country.facts["regions"].items():
+            if plain_name(region) in map(plain_name, names):
+                return Place(country.country, code)
+    return None
+
+
+def find_place(text: str) -> Place:
+    """`ValueError` if the text names none."""
+    if place := place_named(text):
+        return place
+    message = _(
+        "I don't know the country or region {name}. Try its code, such as GB or GB-SCT.",
+        name=quote(text),
+    )
+    raise ValueError(message)
+
+
+def matching_places(text: str) -> list[str]:
+    """The codes for a name that is perhaps half typed: countries first, then regions."""
+    name, exact = plain_name(text), place_named(text)
+    codes = {code for known, code in _codes_by_name().items() if f" {name}" in f" {known}"}
+    country = exact.country if exact and not exact.region else text.strip().upper()[:2]
+    if country in countries():  # "GB", "GB-S" and "Australia" offer their regions too
+        typed = text.strip().upper() if exact is None else ""
+        own = (f"{country}-{region}" for region in countries()[country]["regions"])
+        codes |= {code for code in own if code.startswith(typed) and (exact or "-" in typed)}
+    ranked = sorted(map(Place.of, codes), key=lambda place: (bool(place.region), place.name))
+    return list(dict.fromkeys(place.code for place in (exact, *ranked) if place))
+
+
+def country_of_locale(locale: str | None) -> str | None:
+    """
+    >>> [country_of_locale(locale) for locale in ("en-GB", "es-419", "de", "en", None)]
+    ['GB', 'MX', 'DE', None, None]
+    """
+    region = (locale or "").replace("_", "-").partition("-")[2].upper()
+    if region == "419":  # Latin America
+        return "MX"
+    if region and region in countries():
+        return region
+    language = code_of(locale)
+    return COUNTRIES[language][0] if language in COUNTRIES and language != "en" else None
+
+
+def likely_countries(language: str, locale: str | None) -> list[str]:
+    """For a text in this language. Anyone may write English, so it says less than a locale does."""
+    own = country_of_locale(locale)
+    speaking = COUNTRIES[language]
+    if own and (language == "en" or own in speaking or code_of(locale) == language):
+        return [own, *speaking]
+    return [*speaking, own] if own else speaking
+
+
+def reform_in(place: Place | None) -> Reform | None:
+    """A city, or a region outside Britain, may have been another country's at the time."""
+    if place is None or place.zone or (place.region and place.country != "GB"):
+        return None
+    return REFORMS.get(place.country)

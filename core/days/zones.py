@@ -1,0 +1,222 @@
+"""Time zones by the names people know them by, and when their clocks change."""
+
+import datetime as dt
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cache
+from importlib.resources import files
+from itertools import islice
+from zoneinfo import ZoneInfo, available_timezones
+
+from core.days.cities import cities_named, cities_starting, zones_called
+from core.days.places import Place, place_named
+from core.locales.spelling import plain_name
+
+_OFFSET = re.compile(r"(?:utc|gmt)? ?([+-])0?(\d{1,2})(?:[:.]?(00|30|45))?")
+_CLEARLY_LARGER = 5  # times the people of any other city with its name
+_MOST_CITIES = 50
+_ZONED_REGIONS = ("AU", "CA", "DE", "ES", "GB", "US")  # where the cities' regions are known
+_MOST_HOURS = {"+": 14, "-": 12}
+# People who say EST mean the clock in New York, not the database's zone without summer time.
+_EVERYDAY_NAMES = {
+    name: key
+    for key, names in {
+        "new york": "et,est,edt,eastern",
+        "chicago": "ct,central",
+        "denver": "mt,mst,mdt,mountain",
+        "los angeles": "pt,pst,pdt,pacific",
+        "london": "uk,bst,britain,united kingdom,england",
+        "berlin": "cet,cest,germany",
+        "athens": "eet,eest",
+        "lisbon": "wet,west",
+        "moscow": "msk",
+        "tokyo": "jst",
+        "seoul": "kst",
+        "singapore": "sgt",
+        "hong kong": "hkt",
+        "jakarta": "wib",
+        "manila": "pht",
+        "karachi": "pkt",
+        "bangkok": "ict",
+        "sydney": "aedt,aet",
+        "adelaide": "acdt",
+        "perth": "awst",
+        "auckland": "nzst,nzdt,nzt",
+        "sao paulo": "brt",
+        "johannesburg": "sast",
+        "lagos": "wat",
+        "nairobi": "eat",
+        "anchorage": "akst,akdt",
+        "honolulu": "hst",
+        "shanghai": "china",
+        "united states": "us,usa",
+    }.items()
+    for name in names.split(",")
+}
+_AMBIGUOUS = {
+    "ist": ["Asia/Kolkata", "Europe/Dublin", "Asia/Jerusalem"],
+    "cst": ["America/Chicago", "Asia/Shanghai", "America/Mexico_City", "America/Havana"],
+    "cdt": ["America/Chicago", "America/Havana"],
+    "ast": ["America/Halifax", "America/Puerto_Rico", "Asia/Riyadh"],
+    "gst": ["Asia/Dubai", "Atlantic/South_Georgia"],
+    "aest": ["Australia/Sydney", "Australia/Brisbane"],
+    "acst": ["Australia/Adelaide", "Australia/Darwin"],
+}
+
+
+def _key(name: str) -> str:
+    """An offset keeps its sign."""
+    typed = name.strip().lower().replace("−", "-")
+    return typed if re.search(r"[+-]\d", typed) else plain_name(typed)
+
+
+@cache
+def _zones() -> dict[str, str]:
+    """Only listed names ever reach `ZoneInfo`, which opens files."""
+    return {_key(name): name for name in sorted(available_timezones() - {"localtime", "Factory"})}
+
+
+def _rows(table: str) -> list[list[str]]:
+    lines = files("tzdata.zoneinfo").joinpath(table).read_text("utf-8").splitlines()
+    return [line.split("\t") for line in lines if not line.startswith("#")]
+
+
+@cache
+def _by_country() -> dict[str, list[str]]:
+    names, countries = {row[0]: row[1] for row in _rows("iso3166.tab")}, defaultdict(list)
+    for code, _, zone, *_ in _rows("zone.tab"):
+        countries[_key(names[code])].append(zone)
+        countries[code].append(zone)
+    return dict(countries)
+
+
+def _named(key: str) -> list[str]:
+    """The zones that this names outright."""
+    key = _EVERYDAY_NAMES.get(key, key)
+    if key in _AMBIGUOUS:
+        return _AMBIGUOUS[key]
+    if offset := _OFFSET.fullmatch(key):
+        sign, hours, minutes = offset.groups()
+        if minutes not in (None, "00"):  # the tz database has only whole hours
+            return [f"UTC{sign}{hours}:{minutes}"] if int(hours) < _MOST_HOURS[sign] else []
+        key = f"etc/gmt{'-' if sign == '+' else '+'}{hours}"  # and reverses their sign
+    if key in _by_country():
+        return _by_country()[key]
+    if key in _zones():
+        return [_zones()[key]]
+    return [zone for name, zone in _zones().items() if name.endswith(f"/{key}")][:1]
+
+
+def _of_place(text: str) -> list[str]:
+    """By any name that it has here, as in the language now spoken."""
+    place = place_named(text) if len(text) > 2 or not text.isascii() else None
+    if place and place.region:
+        has_own = place.region in place.facts["zones"] or place.country in _ZONED_REGIONS
+        return [str(main_zone(place))] if has_own else _by_country().get(place.country, [])
+    return _by_country().get(place.country, []) if place else []
+
+
+def _of_city(text: str) -> list[str]:
+    """Perhaps with its country or region after it: "Sydney, Australia"."""
+    cities = cities_named(text)
+    words = text.replace(",", " ").split()
+    for cut in range(len(words) - 1, 0, -1) if not cities and len(words) < 8 else ():
+        name, rest = " ".join(words[:cut]), " ".join(words[cut:])
+        for within in filter(None, (place_named(rest), place_named(f"US-{rest}"))):
+            inside = [
+                c for c in cities_named(name) if f"{c.place.code}-".startswith(f"{within.code}-")
+            ]
+            cities = cities or inside
+    rivals = [city for city in cities if city.thousands * _CLEARLY_LARGER > cities[0].thousands]
+    return list(dict.fromkeys(city.place.zone for city in rivals))
+
+
+def _meant_by(text: str) -> list[str]:
+    """The zones that a whole name can stand for."""
+    if named := _named(_key(text)):
+        return named
+    place = place_named(text)
+    if place and place.region:  # "Washington" is a city too
+        own = _of_place(text)
+        return list(dict.fromkeys([*_of_city(text), *(own if len(own) == 1 else [])])) or own
+    return _of_place(text) or zones_called(text) or _of_city(text)
+
+
+def matching_zones(text: str) -> list[str]:
+    """For a name that is perhaps half typed, best first."""
+    key = _key(text)
+    if meant := _meant_by(text):
+        return meant
+    by_country = [z for name, zones in _by_country().items() if name.startswith(key) for z in zones]
+    by_id = [z for name, z in _zones().items() if f"/{key}" in f"/{name}" and "etc/" not in name]
+    by_city = [city.place.zone for city in islice(cities_starting(text), _MOST_CITIES)]
+    return list(dict.fromkeys([*by_id, *by_country, *zones_called(text, is_whole=False), *by_city]))
+
+
+def find_zone(text: str) -> str | None:
+    """None unless the text names just one.
+
+    >>> find_zone("Eastern Time"), find_zone("Mumbai"), find_zone("Sydney, Australia")
+    ('America/New_York', 'Asia/Kolkata', 'Australia/Sydney')
+    """
+    meant = _meant_by(text)
+    return meant[0] if len(meant) == 1 else None
+
+
+def zone_of(name: str) -> dt.tzinfo:
+    """From a name that `find_zone` gave."""
+    if ":" in name and (offset := _OFFSET.fullmatch(name.lower())):
+        size = dt.timedelta(hours=int(offset[2]), minutes=int(offset[3]))
+        return dt.timezone(size if offset[1] == "+" else -size, name)
+    return ZoneInfo(name)
+
+
+def zone_label(zone: object) -> str:
+    """
+    >>> zone_label("Etc/GMT-2"), zone_label("America/New_York")
+    ('UTC+2', 'America/New York')
+    """
+    name = str(zone)
+    if offset := re.fullmatch(r"Etc/GMT([+-])(\d+)", name):
+        return f"UTC{'+' if offset[1] == '-' else '−'}{offset[2]}"
+    return name.replace("_", " ").replace("UTC-", "UTC−")
+
+
+def main_zone(place: Place) -> dt.tzinfo:
+    """A city's own; else the one where most of the place's people live."""
+    zones = place.facts["zones"]
+    return ZoneInfo(place.zone or zones.get(place.region, zones[""]))
+
+
+def lies_in(zone: dt.tzinfo, place: Place) -> bool:
+    """Only a whole country can be told from the tz database."""
+    is_whole = not place.region and not place.zone
+    return is_whole and str(zone) in _by_country().get(place.country, ())
+
+
+@cache
+def _southern_zones() -> frozenset[str]:
+    return frozenset(zone for _, place, zone, *_ in _rows("zone.tab") if place.startswith("-"))
+
+
+def is_southern(zone: dt.tzinfo) -> bool:
+    return str(zone) in _southern_zones()
+
+
+def clock_changes(zone: dt.tzinfo, year: int) -> Iterator[tuple[dt.datetime, dt.datetime]]:
+    """What the clocks show at each change, just before it and just after."""
+
+    def offset(moment: dt.datetime) -> dt.timedelta:
+        return moment.astimezone(zone).utcoffset() or dt.timedelta()
+
+    day, step = dt.timedelta(days=1), dt.timedelta(minutes=15)
+    moment = dt.datetime(year, 1, 1, tzinfo=dt.UTC)
+    while moment.year == year:
+        before = offset(moment)
+        if offset(moment + day) == before:
+            moment += day
+            continue
+        while offset(moment) == before:
+            moment += step
+        yield moment + before, moment + offset(moment)
