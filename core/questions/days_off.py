@@ -29,7 +29,8 @@ _LONGEST_WAIT = 400  # days
 
 def _days_off(question: Question, scope: Scope) -> DaysOff | None:
     """None for "my holiday" and "the school holidays", which are not the public ones."""
-    marker = next(part for part in question.parts if part.means("day-off", "Counted", "unit"))
+    kinds = ("day-off",) if question.has("day-off") else ("Counted", "unit", "Amount")
+    marker = next(part for part in question.parts if part.means(*kinds))
     qualified = (marker.start - 1, marker.end)
     is_another_kind = any(p.start in qualified or p.end - 1 in qualified for p in question.unknown)
     if question.has("whose", "errand") or is_another_kind:
