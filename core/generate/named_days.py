@@ -33,7 +33,8 @@ _NO_DAY_ITSELF = re.compile(
 _COMMON_NAMES = frozenset(
     "navy marine sports culture arbor bankers state-workers public-servants coronation mountain "
     "proclamation republic-proclamation national-foundation state-foundation unification "
-    "peace-memorial national-science national-aviation remembrance-of-the-dead".split()
+    "peace-memorial national-science national-aviation remembrance-of-the-dead columbus "
+    "buddhas-birthday".split()
 )
 _ONE_FESTIVAL = frozenset("diwali holi vesak carnival carnival-monday carnival-tuesday".split())
 
@@ -106,6 +107,8 @@ def names_in(code: str) -> Iterator[tuple[str, str]]:
 
 def _ever_differs(place: Place, key: str) -> bool:
     """From the worldwide rule."""
+    if place.country == "AE":  # it follows the same tables, but the library has its moved days off
+        return False
     for year in _CHECKED_YEARS:
         days = [d.date for d in days_kept(place, year, are_moved=False) if key in d.keys]
         with suppress(DateError):

@@ -66,7 +66,7 @@ def test_typed_date(text, options, expected, capsys):
         key, _, value = expected.partition("=")
         given = answer["answer"][key]
         if key == "dates":
-            wanted = value.removesuffix(",...").split(",")
+            wanted = list(filter(None, value.removesuffix(",...").split(",")))
             assert (given[: len(wanted)] if value.endswith("...") else given) == wanted
         else:
             assert given == json.loads(value)

@@ -163,3 +163,39 @@ async def test_an_ambiguous_abbreviation_offers_its_meanings(chat):
     assert list(options(choice)) == ["Asia/Kolkata", "Europe/Dublin", "Asia/Jerusalem"]
     assert chat.query("SELECT * FROM settings") == []
     assert "**Europe/Dublin**" in (await chat.click(choice, "Europe/Dublin")).content
+
+
+@pytest.mark.parametrize(
+    ("name", "zone"),
+    [
+        ("Eastern Time", "America/New_York"),
+        ("Pacific Standard Time", "America/Los_Angeles"),
+        ("Mumbai", "Asia/Kolkata"),
+        ("Sydney, Australia", "Australia/Sydney"),
+        ("München", "Europe/Berlin"),
+        ("Queensland", "Australia/Brisbane"),
+    ],
+)
+async def test_a_zone_goes_by_its_everyday_names(chat, name, zone):
+    await chat.say(f"!settings timezone {name}")
+    assert chat.query("SELECT zone FROM settings") == [(zone,)]
+
+
+async def test_a_name_that_two_cities_share_offers_both(chat):
+    choice = await chat.say("!settings timezone Barcelona")
+    assert list(options(choice)) == ["Europe/Madrid", "America/Caracas"]
+
+
+async def test_a_saved_region_decides_the_holidays(chat):
+    choices = await chat.ann.autocomplete(chat.channel, "settings", "country", "scot")
+    assert (choices[0]["name"], choices[0]["value"]) == ("Scotland, United Kingdom", "GB-SCT")
+    await chat.say("!settings country Scotland")
+    assert "**5 January 2027**" in (await chat.say("!weekday 1 working day after 31 Dec 2026")).content
+    asked = await chat.say("!weekday country:New South Wales Labour Day 2027")
+    assert "**4 October 2027**" in asked.content
+
+
+async def test_the_saved_zone_decides_the_clocks_and_the_hemisphere(chat):
+    await chat.say("!settings timezone Auckland")
+    assert "**5 April 2026**" in (await chat.say("!weekday when do the clocks go back")).content
+    assert "**21 June 2026**" in (await chat.say("!weekday first day of winter")).content
