@@ -173,6 +173,10 @@ def find_place(text: str) -> Place:
     raise ValueError(message)
 
 
+def _rank(place: Place, typed: str) -> tuple[bool, bool, str]:
+    return bool(place.region), not plain_name(place.name).startswith(typed), place.name
+
+
 def matching_places(text: str) -> list[str]:
     """The codes for a name that is perhaps half typed: countries first, then regions."""
     name, exact = plain_name(text), place_named(text)
@@ -182,7 +186,7 @@ def matching_places(text: str) -> list[str]:
         typed = text.strip().upper() if exact is None else ""
         own = (f"{country}-{region}" for region in countries()[country]["regions"])
         codes |= {code for code in own if code.startswith(typed) and (exact or "-" in typed)}
-    ranked = sorted(map(Place.of, codes), key=lambda place: (bool(place.region), place.name))
+    ranked = sorted(map(Place.of, codes), key=lambda place: _rank(place, name))
     return list(dict.fromkeys(place.code for place in (exact, *ranked) if place))
 
 

@@ -197,7 +197,11 @@ def lies_in(zone: dt.tzinfo, place: Place) -> bool:
 
 @cache
 def _southern_zones() -> frozenset[str]:
-    return frozenset(zone for _, place, zone, *_ in _rows("zone.tab") if place.startswith("-"))
+    """With their older names, like Australia/Victoria."""
+    rows = _rows("zone.tab")
+    listed, south = {row[2] for row in rows}, {row[2] for row in rows if row[1].startswith("-")}
+    links = [line.split() for (line,) in _rows("tzdata.zi") if line.startswith("L ")]
+    return frozenset(south | {old for _, zone, old in links if zone in south and old not in listed})
 
 
 def is_southern(zone: dt.tzinfo) -> bool:

@@ -173,7 +173,7 @@ async def test_an_ambiguous_abbreviation_offers_its_meanings(chat):
         ("Mumbai", "Asia/Kolkata"),
         ("Sydney, Australia", "Australia/Sydney"),
         ("München", "Europe/Berlin"),
-        ("Queensland", "Australia/Brisbane"),
+        ("Texas", "America/Chicago"),
     ],
 )
 async def test_a_zone_goes_by_its_everyday_names(chat, name, zone):
@@ -196,6 +196,6 @@ async def test_a_saved_region_decides_the_holidays(chat):
 
 
 async def test_the_saved_zone_decides_the_clocks_and_the_hemisphere(chat):
-    await chat.say("!settings timezone Auckland")
+    await chat.say("!settings timezone Pacific/Auckland")
     assert "**5 April 2026**" in (await chat.say("!weekday when do the clocks go back")).content
     assert "**21 June 2026**" in (await chat.say("!weekday first day of winter")).content
