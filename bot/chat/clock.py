@@ -30,3 +30,7 @@ def day_at(moment: int, zone: dt.tzinfo) -> Date:
 
 def countdown(moment: int) -> str:
     return f"<t:{moment // 1000}:R>"
+
+
+def start_of(day: Date, zone: dt.tzinfo) -> int:
+    return milliseconds(dt.datetime(day.year, day.month, day.day, tzinfo=zone))

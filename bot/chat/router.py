@@ -1,5 +1,6 @@
 """Which handler a message or a click is for."""
 
+import re
 from collections.abc import Awaitable, Callable
 from typing import NamedTuple
 
@@ -8,6 +9,7 @@ import discord
 from core.reading.words.typos import typing_errors
 
 _LONG = 7  # letters
+_MAIN_OPTION = re.compile(r"(?<!\S)(?:date|topic): ?", re.I)  # typed commands do not name these
 Handler = Callable[..., Awaitable[None]]
 # Lets a feature take a message that is no command, such as a bare answer to its question.
 Claim = Callable[[discord.Message, str], Handler | None]
@@ -44,18 +46,40 @@ class Router:
                 return name
         return ""
 
+    def _command(self, name: str, text: str) -> Command:
+        """`weekday quiz` is the quiz, and `quiz help` is help."""
+        if name == self.default and (other := self.spelled_out(text)):
+            return other
+        if text.lower() == "help":
+            name, text = "help", name
+        return Command(name, self.typed[name], text)
+
+    def spelled_out(self, text: str) -> Command | None:
+        """The command that the text starts with, if it has the very name."""
+        name, *rest = text.split(maxsplit=1) or [""]
+        if name.lower() not in self.typed or name.lower() in (self.default, "guess"):
+            return None
+        return self._command(name.lower(), "".join(rest))
+
     def _named(self, text: str) -> Command | None:
         name, *rest = text.split(maxsplit=1) or [""]
         name = name.lower().rstrip(":?")
         name = name if name in self.typed else self._meant(name)
-        if name in self.typed and "".join(rest).lower() == "help":
-            name, rest = "help", [name]
-        return Command(name, self.typed[name], "".join(rest)) if name in self.typed else None
+        return self._command(name, "".join(rest)) if name else None
+
+    def _pasted(self, text: str) -> Command | None:
+        """One of our slash commands, sent as plain text. A near name is another bot's."""
+        if not text.startswith("/"):
+            return None
+        name, *rest = text[1:].split(maxsplit=1) or [""]
+        if not text.startswith(f"/{name}") or name.lower() not in self.typed:
+            return None
+        return self._command(name.lower(), _MAIN_OPTION.sub("", "".join(rest)))
 
     def command_in(self, message: discord.Message, prefix: str, own_id: int) -> Command | None:
         text = message.content.strip()
-        if claimed := self._claimed(message, text):
-            return claimed
+        if command := self._claimed(message, text) or self._pasted(text):
+            return command
         if text[: len(prefix)].lower() == prefix.lower():
             return self._named(text[len(prefix) :])
         mention, _, rest = text.partition(">")
@@ -65,6 +89,7 @@ class Router:
         text = rest.lstrip(" ,:") if is_addressed else text
         return (
             self._claimed(message, text)
+            or self._pasted(text)
             or self._named(text.removeprefix(prefix).removeprefix("/"))
             or Command(self.default, self.typed[self.default], text)
         )

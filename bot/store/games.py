@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from enum import Enum, auto
 from typing import Any
 
-from sqlalchemy import ColumnElement, bindparam, delete, select, update
+from sqlalchemy import ColumnElement, bindparam, delete, exists, select, update
 from sqlalchemy.ext.asyncio import AsyncConnection
 
 from bot.store import boards
@@ -13,6 +13,7 @@ from bot.store.rows import answer_from, answer_row, game_from, game_row, slot
 from bot.store.tables import answers, games
 from core.quiz import scoring
 from core.quiz.game import Answer, Game, Kind, Phase
+from core.quiz.questions import STEPS, Skill
 
 GRACE_MS = 1000  # for a last-moment click to reach Discord
 
@@ -203,6 +204,15 @@ async def history(
     query = query.order_by(answers.c.answered_at.desc(), answers.c.round.desc()).limit(most)
     async with database.read() as connection:
         return list(map(answer_from, (await connection.execute(query)).mappings()))[::-1]
+
+
+async def steps_met(database: Database, user_id: int) -> set[Skill]:
+    """The steps of the rule that a player has been asked alone: in a lesson, a walk or a drill."""
+    own = answers.c.user_id == user_id
+    asked = (exists().where(own, answers.c.question.endswith(f" {step}")) for step in STEPS)
+    async with database.read() as connection:
+        row = (await connection.execute(select(*asked))).one()
+    return {step for step, was_asked in zip(STEPS, row, strict=True) if was_asked}
 
 
 async def daily_days(database: Database, user_id: int) -> list[int]:

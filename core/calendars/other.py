@@ -186,7 +186,11 @@ def _in_era(eras: tuple[str, ...], date: Date) -> str:
             year = date.year - era.year_zero
             if date.month < 4 and date.year <= era.years_began_in_april_until:
                 year -= 1
-            return f"{day_of_month(date.month, date.day)}, {_(era.name)} {year}"
+            names = {"day": day_of_month(date.month, date.day), "era": _(era.name)}
+            if year == 1:
+                # Translators: an era's first year, which Japanese calls 元年.
+                return _("{day}, {era} 1", **names)
+            return _("{day}, {era} {year}", year=year, **names)
     message = _("I read {era} dates from {first} on.", era=_(era.name), first=Date(*era.first_day))
     raise DateError(ErrorCode.OUT_OF_RANGE, message)
 

@@ -97,6 +97,10 @@ def _relative(locale: Locale) -> dict[str, list[str]]:
         for name, direction in (("on", "future"), ("ago", "past")):
             patterns = locale._data["date_fields"][unit][direction]
             forms[f"{unit} {name}"] = [patterns.get(tag, patterns["other"]) for tag in tags]
+            if locale.language == "ja":  # CLDR parts the figure from its counter; writers do not
+                forms[f"{unit} {name}"] = [
+                    each.replace(" ", "") for each in forms[f"{unit} {name}"]
+                ]
     return forms
 
 

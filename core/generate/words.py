@@ -46,6 +46,7 @@ _SHARED = (
     "zone",
     "oclock",
     "lunar",
+    "doomsday",
 )  # English, but written everywhere
 # Days that go by their English names in other languages too.
 _BORROWED = (

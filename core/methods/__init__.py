@@ -48,6 +48,8 @@ def explain(date: Date, method: Method = Method.DOOMSDAY) -> str:
         "**" + _("{date}: {weekday}", date=date, weekday=run.weekday) + "**",
         f"{name}. {idea}",
     ]
+    if run.formula:
+        lines.append(run.formula)
     for number, step in enumerate(run.steps(), 1):
         lines.append(f"**{number}. {step.title}**")
         if step.aside:

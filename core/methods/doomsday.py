@@ -10,18 +10,22 @@ GREGORIAN_ANCHORS = (Weekday.TUESDAY, Weekday.SUNDAY, Weekday.FRIDAY, Weekday.WE
 _MONTH_DOOMSDAYS = (0, 3, 28, 14, 4, 9, 6, 11, 8, 5, 10, 7, 12)
 
 
+def easy_dates(*months: int) -> str:
+    """In a common year, as the language now spoken writes them."""
+    return ", ".join(names.day_of_month(month, _MONTH_DOOMSDAYS[month]) for month in months)
+
+
 def mnemonic(month: int) -> str:
     if month == 1:
-        return _("3 January, or 4 January in a leap year.")
+        leap = names.day_of_month(1, 4)
+        return _("{usual}, or {leap} in a leap year.", usual=easy_dates(1), leap=leap)
     if month == 2:
         return _("The last day of February.")
     if month == 3:
-        return _("14 March, Pi Day: π is 3.14.")
-    return (
-        _("“9 to 5 at the 7-11”: 9 May, 5 September, 7 November, 11 July.")
-        if month % 2
-        else _("The doubles: 4/4, 6/6, 8/8, 10/10, 12/12.")
-    )
+        return _("{day}, Pi Day: π is 3.14.", day=easy_dates(3))
+    if month % 2:
+        return _("“9 to 5 at the 7-11”: {days}.", days=easy_dates(5, 9, 11, 7))
+    return _("The doubles: 4/4, 6/6, 8/8, 10/10, 12/12.")
 
 
 def month_doomsday(month: int, leap: bool) -> int:
@@ -31,6 +35,12 @@ def month_doomsday(month: int, leap: bool) -> int:
 
 def add_eleven_if_odd(number: int) -> int:
     return number + 11 if number % 2 else number
+
+
+def _evening(number: int) -> str:
+    if number % 2:
+        return _("{number} is odd: {sum}", number=number, sum=f"{number} + 11 = {number + 11}")
+    return _("{number} is even: keep it", number=number)
 
 
 class Doomsday(NamedTuple):
@@ -47,6 +57,10 @@ class Doomsday(NamedTuple):
     month_doomsday: int
     offset: int
     weekday: Weekday
+
+    @property
+    def formula(self) -> str:
+        return ""
 
     @property
     def days_left(self) -> int:
@@ -79,23 +93,31 @@ class Doomsday(NamedTuple):
             )
         return Step(_("The century's doomsday"), lines, aside)
 
-    def year_step(self) -> Step:
-        def evened(number: int) -> str:
-            if number % 2:
-                return _(
-                    "{number} is odd: {sum}", number=number, sum=f"{number} + 11 = {number + 11}"
-                )
-            return _("{number} is even: keep it", number=number)
+    def halving(self) -> list[str]:
+        halved = _("Halve: {sum}", sum=f"{self.evened} / 2 = {self.halved}")
+        return [_evening(self.last_two), halved]
 
+    def dropping(self) -> list[str]:
+        left = self.total % 7
+        dropped = _("Drop sevens: {sum}", sum=f"{self.total} − {self.total - left} = {left}")
+        return [_evening(self.halved), dropped]
+
+    def year_step(self) -> Step:
+        back = self.total % 7
         lines = [
-            evened(self.last_two),
-            _("Halve: {sum}", sum=f"{self.evened} / 2 = {self.halved}"),
-            evened(self.halved),
-            *dropping_sevens(self.total),
-            _("Days on: {sum}", sum=f"7 − {self.total % 7} = {self.forward}"),
+            *self.halving(),
+            *self.dropping()[: 2 if self.total > back else 1],
+            # Translators: going so many days back in the week is the same as going these on.
+            _(
+                "{back} back is {on} on: {sum}",
+                back=back,
+                on=self.forward,
+                sum=f"7 − {back} = {self.forward}",
+            ),
             moved(self.anchor, self.forward),
         ]
-        return Step(_("The year's doomsday"), lines, _("Start from its last two digits."))
+        aside = _("Its last two digits tell how many days to go back from the century's.")
+        return Step(_("The year's doomsday"), lines, aside)
 
     def month_step(self) -> Step:
         month, lines = self.date.month, []
@@ -127,14 +149,13 @@ def about() -> tuple[str, str, str]:
         _("The Doomsday rule"),
         _("Every year, the same easy dates share one weekday: its doomsday."),
         _(
-            "4 April, 6 June, 8 August and the other easy dates are whole weeks apart, so they "
-            "share "
-            "a weekday.\n"
+            "{days} and the other easy dates are whole weeks apart, so they share a weekday.\n"
             "A year is 52 weeks and 1 day, so that weekday moves on by 1 each year, and by 2 in a "
             "leap year.\n"
             "“Add 11 if odd, halve, add 11 if odd” is a shortcut for adding up those moves since "
             "the century began.\n"
-            "400 years are a whole number of weeks, so four centuries are all there is to learn."
+            "400 years are a whole number of weeks, so four centuries are all there is to learn.",
+            days=easy_dates(4, 6, 8),
         ),
     )
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from core.calendars import Calendar, Date, Weekday, is_leap
 from core.locales.messages import _
-from core.methods.working import Step, Term, operand, preparation, signed, sum_steps
+from core.methods.working import Step, Term, letters, operand, preparation, sum_steps
 
 
 class Niven(NamedTuple):
@@ -16,30 +16,33 @@ class Niven(NamedTuple):
     terms: tuple[int, ...]
     weekday: Weekday
 
+    @property
+    def formula(self) -> str:
+        return "d = (N + ⌊2.6M − 0.2⌋ + Y + ⌊Y/4⌋ + ⌊C/4⌋ − 2C − (1 + L)⌊M/11⌋) mod 7"
+
     def steps(self) -> list[Step]:
         day, month_term, years, leap_days, correction, drift, winter = self.terms
-        century = operand(self.century)
+        century, month = operand(self.century), self.month
         terms = [
-            Term(day, _("day of the month")),
-            Term(month_term, _("month's offset"), f"⌊2.6×{self.month} − 0.2⌋ = {month_term}"),
-            Term(years, _("years, 1 each")),
-            Term(leap_days, _("leap days"), f"⌊{years} / 4⌋ = {leap_days}"),
-            Term(correction, _("400-year leaps"), f"⌊{century} / 4⌋ = {signed(correction)}"),
-            Term(drift, _("centuries, −2 each"), f"2 × {century} = {signed(-drift)}"),
+            Term(day, "N", _("day of the month")),
+            Term(month_term, "⌊2.6M − 0.2⌋", _("month's offset"), f"⌊2.6 × {month} − 0.2⌋"),
+            Term(years, "Y", _("years, 1 each")),
+            Term(leap_days, "⌊Y/4⌋", _("leap days"), f"⌊{years}/4⌋"),
+            Term(correction, "⌊C/4⌋", _("leap centuries"), f"⌊{century}/4⌋"),
+            Term(drift, "2C", _("centuries, −2 each"), f"2 × {century}"),
+            Term(winter, "(1 + L)⌊M/11⌋", _("before March"), f"(1 + {self.leap}) × ⌊{month}/11⌋"),
         ]
         aside = _("Months count from March, which is 1.")
-        if winter:
-            terms.append(Term(winter, _("before March")))
-            aside += " " + _("Before March, take off 1, or 2 in a leap year.")
-        parts = _(
-            "Century **{century}**, year **{year}**, month **{month}**",
-            century=signed(self.century),
-            year=years,
-            month=self.month,
+        parts = letters(
+            N=(_("Day"), day),
+            M=(_("Month"), month),
+            Y=(_("Year in its century"), years),
+            C=(_("Century"), self.century),
+            L=(_("1 in a leap year"), self.leap),
         )
         return [
             *preparation(self.asked, self.date),
-            Step(_("Split the date"), [parts], aside),
+            Step(_("Split the date"), parts, aside),
             *sum_steps(terms, Weekday.SUNDAY),
         ]
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from core.calendars import Calendar, Date, Weekday
 from core.locales.messages import _
-from core.methods.working import Step, Term, operand, preparation, signed, sum_steps
+from core.methods.working import Step, Term, letters, operand, preparation, sum_steps
 
 _MONTH_OFFSETS = (0, 3, 2, 5, 0, 3, 5, 1, 4, 6, 2, 4)
 
@@ -15,23 +15,21 @@ class Sakamoto(NamedTuple):
     terms: tuple[int, ...]
     weekday: Weekday
 
+    @property
+    def formula(self) -> str:
+        return "(y + ⌊y/4⌋ − ⌊y/100⌋ + ⌊y/400⌋ + t + d) mod 7"
+
     def steps(self) -> list[Step]:
         year, fourths, hundredths, four_hundredths, offset, day = self.terms
-
-        def share(by: int, part: int) -> str:
-            return f"⌊{operand(year)} / {by}⌋ = {signed(part)}"
-
         terms = [
-            Term(year, _("years, 1 each")),
-            Term(fourths, _("leap days"), share(4, fourths)),
-            Term(hundredths, _("none in 00 years"), share(100, -hundredths)),
-            Term(four_hundredths, _("400-year leaps"), share(400, four_hundredths)),
-            Term(offset, _("month's offset")),
-            Term(day, _("day of the month")),
+            Term(year, "y", _("years, 1 each")),
+            Term(fourths, "⌊y/4⌋", _("leap days"), f"⌊{operand(year)}/4⌋"),
+            Term(hundredths, "⌊y/100⌋", _("none in 00 years"), f"⌊{operand(year)}/100⌋"),
+            Term(four_hundredths, "⌊y/400⌋", _("leap centuries"), f"⌊{operand(year)}/400⌋"),
+            Term(offset, "t", _("month's offset")),
+            Term(day, "d", _("day of the month")),
         ]
-        lines = [
-            _("Year **{year}**, month's offset **{offset}**", year=signed(year), offset=offset)
-        ]
+        lines = letters(y=(_("Year"), year), t=(_("Month's offset"), offset), d=(_("Day"), day))
         aside = _("The offsets from January: {table}.", table=" ".join(map(str, _MONTH_OFFSETS)))
         if year != self.date.year:
             lines.insert(0, _("January and February count with the year before."))

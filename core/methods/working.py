@@ -6,6 +6,8 @@ from typing import NamedTuple, Protocol
 from core.calendars import Date, Weekday, year_name
 from core.locales.messages import _
 
+_PHONE_COLUMNS = 24
+
 
 class Step(NamedTuple):
     """What one step finds, and how, an idea a line. `**` marks its result, which comes last."""
@@ -20,8 +22,9 @@ class Term(NamedTuple):
     """One number of a formula's sum. What it counts must fit in 16 columns or so."""
 
     value: int
+    symbol: str  # as the formula has it, without its sign
     counts: str
-    sum: str = ""  # how it was worked out, without its sign
+    sum: str = ""  # the same with its letters filled in
 
 
 class Working(Protocol):
@@ -29,6 +32,10 @@ class Working(Protocol):
 
     @property
     def weekday(self) -> Weekday: ...
+
+    @property
+    def formula(self) -> str:
+        """As it is usually printed; empty for a rule that has none."""
 
     def steps(self) -> list[Step]: ...
 
@@ -62,9 +69,16 @@ def sum_steps(terms: Sequence[Term], start: Weekday) -> list[Step]:
     total, width = sum(term.value for term in terms), max(len(str(abs(t.value))) for t in terms)
     table = []
     for term in terms:
-        table.append(f"{'−' if term.value < 0 else '+'} {abs(term.value):{width}} {term.counts}")
-        if term.sum:
-            table.append(" " * (width + 3) + term.sum)
+        amount, indent = (
+            f"{'−' if term.value < 0 else '+'} {abs(term.value):{width}} ",
+            " " * (width + 3),
+        )
+        in_one_line = amount + " = ".join(filter(None, (term.symbol, term.sum)))
+        if len(in_one_line) <= _PHONE_COLUMNS:
+            table.append(in_one_line)
+        else:
+            table += [amount + term.symbol, indent + term.sum]
+        table.append(indent + term.counts)
     return [
         Step(
             _("Add up the days of shift"),
@@ -78,6 +92,11 @@ def sum_steps(terms: Sequence[Term], start: Weekday) -> list[Step]:
             _("Whole weeks change nothing."),
         ),
     ]
+
+
+def letters(**meanings: tuple[str, int]) -> list[str]:
+    """A line for each letter of a formula, from what it stands for and its value."""
+    return [f"{name}: {letter} = **{signed(value)}**" for letter, (name, value) in meanings.items()]
 
 
 def preparation(asked: Date, used: Date) -> list[Step]:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from core.calendars import Date, Weekday
 from core.locales.messages import _
-from core.methods.working import Step, Term, operand, preparation, signed, sum_steps
+from core.methods.working import Step, Term, letters, operand, preparation, sum_steps
 
 
 class Zeller(NamedTuple):
@@ -15,32 +15,40 @@ class Zeller(NamedTuple):
     terms: tuple[int, ...]
     weekday: Weekday
 
+    @property
+    def formula(self) -> str:
+        centuries = "5 − J" if self.date.is_julian else "⌊J/4⌋ − 2J"
+        return f"h = (q + ⌊13(m + 1)/5⌋ + K + ⌊K/4⌋ + {centuries}) mod 7"
+
     def steps(self) -> list[Step]:
         day, month_term, years, leap_days, correction, drift = self.terms
         century = operand(self.century)
         centuries = [
-            Term(correction, _("400-year leaps"), f"⌊{century} / 4⌋ = {signed(correction)}"),
-            Term(drift, _("centuries, −2 each"), f"2 × {century} = {signed(-drift)}"),
+            Term(correction, "⌊J/4⌋", _("leap centuries"), f"⌊{century}/4⌋"),
+            Term(drift, "2J", _("centuries, −2 each"), f"2 × {century}"),
         ]
         if self.date.is_julian:
-            centuries = [Term(correction, _("Julian start")), Term(drift, _("centuries, −1 each"))]
+            centuries = [
+                Term(correction, "5", _("Julian start")),
+                Term(drift, "J", _("centuries, −1 each")),
+            ]
         terms = [
-            Term(day, _("day of the month")),
-            Term(month_term, _("month's offset"), f"⌊13 × {self.month + 1} / 5⌋ = {month_term}"),
-            Term(years, _("years, 1 each")),
-            Term(leap_days, _("leap days"), f"⌊{years} / 4⌋ = {leap_days}"),
+            Term(day, "q", _("day of the month")),
+            Term(month_term, "⌊13(m + 1)/5⌋", _("month's offset"), f"⌊13 × ({self.month} + 1)/5⌋"),
+            Term(years, "K", _("years, 1 each")),
+            Term(leap_days, "⌊K/4⌋", _("leap days"), f"⌊{years}/4⌋"),
             *centuries,
         ]
-        parts = _(
-            "Century **{century}**, year **{year}**, month **{month}**",
-            century=signed(self.century),
-            year=years,
-            month=self.month,
+        parts = letters(
+            q=(_("Day"), day),
+            m=(_("Month"), self.month),
+            K=(_("Year in its century"), years),
+            J=(_("Century"), self.century),
         )
         aside = _("January and February are months 13 and 14 of the year before.")
         return [
             *preparation(self.date, self.date),
-            Step(_("Split the date"), [parts], aside if self.month > 12 else ""),
+            Step(_("Split the date"), parts, aside if self.month > 12 else ""),
             *sum_steps(terms, Weekday.SATURDAY),
         ]
 
@@ -54,8 +62,7 @@ def about() -> tuple[str, str, str]:
             "by 1 more.\n"
             "A century shifts it back by 2, and every fourth century has an extra leap day.\n"
             "From March, months run 3, 2, 3, 2, 3 days over four weeks: 13 days in 5 months. So "
-            "the "
-            "month's offset is 13 × (month + 1) / 5.\n"
+            "the month's offset is 13 × (month + 1) / 5.\n"
             "Starting the year in March puts the leap day last, where it disturbs nothing."
         ),
     )

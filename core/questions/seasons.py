@@ -77,7 +77,7 @@ def _told(
     today, lines = question.context.today, []
     for event in events:
         lines += [answer(event.date, today), event.line]
-    found = found_days(question.typed(), dates, scope)
+    found = found_days(question.typed(), dates, scope)._replace(used_zone=False)  # it names its own
     return resting_on(found, answer=Answer(tuple(lines), dates=dates))
 
 

@@ -3,15 +3,16 @@
 from collections.abc import Callable, Iterator
 from itertools import islice
 
-from core.calendars import MAX_YEAR, MIN_YEAR, Date, DateError, ErrorCode, Weekday
+from core.calendars import MAX_YEAR, MIN_YEAR, Date, DateError, ErrorCode, Weekday, year_name
 from core.days.amounts import Which
 from core.days.expressions import Annual, Monthly
 from core.days.rules import MonthDay, Rule
 from core.days.scope import Scope
 from core.locales.messages import _, plural
 from core.methods import weekday_of
+from core.methods.doomsday import easy_dates
 from core.questions.frames import frame
-from core.questions.model import Outcome, listing
+from core.questions.model import Answer, Outcome, found_days, listing, resting_on
 from core.questions.question import Question
 from core.questions.stretches import Stretch, years_of
 from core.reading.sentence.match import Match
@@ -165,3 +166,21 @@ def falls_on_a_date(
     return _years_when(
         question, feast, rule, lambda day: (day.month, day.day) == wanted, first, last
     )
+
+
+@frame("doomsday Period?", example=("doomsday 1987", "The doomsday of 1987 is Saturday"))
+def doomsday_of(question: Question, period: Stretch | None = None) -> Outcome | None:
+    scope, this_year = question.scope(), question.context.today.year
+    years = years_of(period, scope) if period else range(this_year, this_year + 1)
+    if not years or len(years) > 1 or question.unknown:
+        return None
+    april = scope.dates(years[0], 4, 4)[0]
+    heading = _(
+        "The doomsday of {year} is {weekday}", year=year_name(april.year), weekday=weekday_of(april)
+    )
+    shared = _("So are {days} and the other easy dates.", days=easy_dates(4, 6, 8))
+    if april.is_julian:
+        scope.note(_("The Julian calendar."))
+    months = [Date(april.year, month, 1, april.calendar) for month in range(1, 13)]
+    found = found_days(question.typed(), [april], scope, told_of=months)
+    return resting_on(found, answer=Answer((f"**{heading}**", shared)))

@@ -52,7 +52,7 @@ def _slipped(question: Question, slip: Slip, error: int) -> tuple[str, str]:
 def _miscounted(question: Question, guess: int) -> tuple[str, str]:
     """The last line of the working, as it would have to be for this guess."""
     run = doomsday(question.date)
-    if question.skill in (Skill.CENTURY, Skill.MONTH):
+    if question.skill is Skill.CENTURY or question.asks_for_a_number:
         did, should = (
             f"{question.subject} → {question.name_of(n)}" for n in (guess, question.solution)
         )
@@ -64,8 +64,9 @@ def _miscounted(question: Question, guess: int) -> tuple[str, str]:
         start, days = question.sum
         if not start:
             return f"{days} → {question.name_of(guess)}", f"{days} → {question.name_of(days)}"
-    counted = (guess - start) % 7 if days >= 0 else -((start - guess) % 7)
-    return moved(start, counted), moved(start, days)
+    if days >= 0:  # both with their sevens dropped, so that they compare
+        return moved(start, (guess - start) % 7), moved(start, days % 7)
+    return moved(start, -((start - guess) % 7)), moved(start, -(-days % 7))
 
 
 def correct(question: Question, guess: int, slip: Slip | None) -> Correction:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from core.calendars import WEEKDAYS, Date, is_leap
 from core.locales.messages import _
-from core.methods.doomsday import doomsday, mnemonic
+from core.methods.doomsday import doomsday, easy_dates, mnemonic
 from core.quiz.questions import Question, Skill, date_between, date_in_month
 
 
@@ -75,17 +75,18 @@ def _easy_dates_hint() -> str:
 def _easy_dates(year: int) -> Teaching:
     doubles = _(
         "Each month has an **easy date**. In any year, all twelve fall on the same weekday.\n"
-        "Five are doubles, where the day is the month's number: 4 April, 6 June, 8 August, "
-        "10 October and 12 December."
+        "Five are doubles, where the day is the month's number: {days}.",
+        days=easy_dates(4, 6, 8, 10, 12),
     )
     pairs = _(
         "Remember “I work 9 to 5 at the 7-11”. Each pair works both ways round:\n"
-        "9 and 5: 9 May and 5 September\n7 and 11: 7 November and 11 July"
+        "9 and 5: {first}\n7 and 11: {second}",
+        first=easy_dates(5, 9),
+        second=easy_dates(11, 7),
     )
     winter = _(
         "March: the 14th, Pi Day.\nFebruary: its last day, the 28th.\nJanuary: the 3rd.\n"
-        "A leap year has a 29 February (lesson 6). Only then are those two a day later: 29 "
-        "February and 4 January."
+        "In a leap year (lesson 6), those two are a day later: the 29th and the 4th."
     )
     leap = (
         _("{year} is a leap year.", year=year)
@@ -157,7 +158,7 @@ def _centuries(_year: int) -> Teaching:
 def _recipe() -> str:
     return _(
         "1. Take the year's last two digits.\n2. If odd, add 11.\n3. Halve.\n4. If odd, add 11.\n"
-        "5. Drop sevens.\n6. Work out 7 minus that number.\n"
+        "5. Drop sevens.\n6. That is how far to go back. To go on instead, take it from 7.\n"
         "7. Count that far on from the century's doomsday."
     )
 
@@ -187,7 +188,7 @@ def _leap_years(_year: int) -> Teaching:
     fourth = _(
         "A year is a leap year if its last two digits divide by 4, as 24 does in 2024. (Years "
         "that end in 00 come next.)\n"
-        "Then two easy dates move: 3 January to the **4th**, and 28 February to the **29th**. "
+        "Then two easy dates move: January's to the **4th**, and February's to the **29th**. "
         "Nothing else changes."
     )
     hundredth = _(

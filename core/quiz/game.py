@@ -66,6 +66,12 @@ class Game:
         """Of a quiz's open question."""
         return self.opened_at + 1000 * self.seconds
 
+    @property
+    def hint_at(self) -> int | None:
+        """When a quiz's open question gets its hint. Only the easy levels have one."""
+        is_easy = self.level in (Level.THIS_YEAR, Level.NEARBY)
+        return self.opened_at + 400 * self.seconds if is_easy else None
+
     def next_round(self, now: int, question: Question | None = None) -> "Game":
         questions = (question,) if question else self.questions
         return replace(

@@ -1,11 +1,14 @@
 """Questions: a date, and which part of the Doomsday rule is asked about it."""
 
+import re
+from collections.abc import Sequence
 from enum import StrEnum
 from random import Random
 from typing import NamedTuple
 
 from core.calendars import WEEKDAYS, Date, Weekday, days_in_month, names
 from core.days.famous import EVENTS
+from core.locales import spoken
 from core.locales.messages import _
 from core.methods.doomsday import doomsday
 from core.methods.working import Step, added, dropping_sevens, signed
@@ -38,6 +41,8 @@ class Skill(StrEnum):
     IN_YEAR = "in-year"  # month and offset, with the year's doomsday given
     NUMBERS = "numbers"  # weekday arithmetic; the date only supplies the figures
     BACK = "back"  # the same, counting back
+    HALF = "half"  # odd + 11 as far as the halving
+    SEVENS = "sevens"  # and on from there, until the sevens are dropped
 
     @property
     def label(self) -> str:
@@ -50,6 +55,8 @@ class Skill(StrEnum):
 
 
 STEPS = (Skill.CENTURY, Skill.YEAR, Skill.MONTH, Skill.OFFSET)
+YEAR_PARTS = (Skill.HALF, Skill.SEVENS, Skill.YEAR)
+_NUMERIC = (Skill.MONTH, Skill.HALF, Skill.SEVENS)
 
 
 class Question(NamedTuple):
@@ -60,11 +67,15 @@ class Question(NamedTuple):
     def steps(self) -> tuple[Skill, ...]:
         """The steps of the rule that answering it takes."""
         several = {Skill.DATE: STEPS, Skill.IN_YEAR: STEPS[2:], Skill.NUMBERS: (), Skill.BACK: ()}
-        return several.get(self.skill, (self.skill,))
+        return (Skill.YEAR,) if self.skill in YEAR_PARTS else several.get(self.skill, (self.skill,))
+
+    @property
+    def asks_for_a_number(self) -> bool:
+        return self.skill in _NUMERIC
 
     @property
     def solution(self) -> int:
-        """A weekday's number or, for a month's doomsday, a day of the month."""
+        """A weekday's number, a day of the month, or a number on the way through odd + 11."""
         if not self.steps:
             start, days = self.sum
             return start.plus(days)
@@ -73,20 +84,29 @@ class Question(NamedTuple):
             Skill.CENTURY: run.anchor,
             Skill.YEAR: run.doomsday,
             Skill.MONTH: run.month_doomsday,
+            Skill.HALF: run.halved,
+            Skill.SEVENS: run.total % 7,
         }
         return partial.get(self.skill, run.weekday)
 
     @property
-    def choices(self) -> range:
-        """Always seven."""
-        if self.skill is not Skill.MONTH:
-            return range(7)
-        first = max(1, min(self.solution - self.date.day % 7, 25))
+    def choices(self) -> Sequence[int]:
+        """Always seven. Weekdays start on the locale's first."""
+        if self.skill is Skill.MONTH:
+            first = max(1, min(self.solution - self.date.day % 7, 25))
+        elif self.skill is Skill.HALF:
+            first = max(0, self.solution - self.date.year % 7)
+        elif self.skill is Skill.SEVENS:
+            first = 0
+        else:
+            start = spoken().table["first weekday"]
+            return [(start + place) % 7 for place in range(7)]
         return range(first, first + 7)
 
     def name_of(self, choice: int) -> str:
-        is_day = self.skill is Skill.MONTH
-        return format(names.day_of_month(self.date.month, choice) if is_day else WEEKDAYS[choice])
+        if self.skill is Skill.MONTH:
+            return names.day_of_month(self.date.month, choice)
+        return format(choice if self.asks_for_a_number else WEEKDAYS[choice])
 
     @property
     def subject(self) -> str:
@@ -99,7 +119,7 @@ class Question(NamedTuple):
             case Skill.CENTURY:
                 years = names.century(date.year // 100)
                 return _("{date} (Julian)", date=years) if date.is_julian else format(years)
-            case Skill.YEAR:
+            case Skill.YEAR | Skill.HALF | Skill.SEVENS:
                 return str(date.year)
             case Skill.MONTH:
                 return names.month_of_year(date.month, date.year if date.month < 3 else None)
@@ -119,6 +139,12 @@ class Question(NamedTuple):
             case Skill.YEAR:
                 given = _("Its century's doomsday is {weekday}.", weekday=run.anchor)
                 return [given, _("What is the doomsday of {year}?", year=date.year)]
+            case Skill.HALF:
+                given = _("Start from {number}.", number=run.last_two)
+                return [given, _("If it is odd, add 11. Then halve. What do you get?")]
+            case Skill.SEVENS:
+                given = _("Halving gave {number}.", number=run.halved)
+                return [given, _("If it is odd, add 11. Then drop sevens. What is left?")]
             case Skill.MONTH:
                 return [_("Which day is this month's easy date?")]
             case Skill.OFFSET:
@@ -151,6 +177,9 @@ class Question(NamedTuple):
         if self.skill is Skill.MONTH:
             step = run.month_step()
             return [step._replace(lines=[*step.lines[:-1], f"{self.subject} → {answer}"])]
+        if self.skill in (Skill.HALF, Skill.SEVENS):
+            *lines, last = run.halving() if self.skill is Skill.HALF else run.dropping()
+            return [Step("", [*lines, re.sub(r"\d+$", answer, last)])]
         if self.skill is Skill.YEAR:
             step, century = run.year_step(), Question(self.date, Skill.CENTURY).subject
             return [step._replace(lines=[f"{century} → {run.anchor}", *step.lines])]

@@ -38,11 +38,11 @@ def without_strays(answers: Sequence[Answer]) -> list[Answer]:
 
 
 def players_in(answers: Sequence[Answer], round_: int) -> set[int]:
-    return {answer.user_id for answer in without_strays(answers) if answer.round == round_}
+    return {answer.user_id for answer in answers if answer.round == round_}
 
 
 def counts_for_group_board(answers: Sequence[Answer], round_: int) -> bool:
-    return len(players_in(answers, round_)) >= FEWEST_RANKED_PLAYERS
+    return len(players_in(without_strays(answers), round_)) >= FEWEST_RANKED_PLAYERS
 
 
 def ranked(totals: Iterable[tuple[int, str, int]]) -> list[Standing]:

@@ -1,13 +1,15 @@
 """Which common mistake in the Doomsday rule would have given a wrong answer."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from enum import Enum, auto
 
 from core.calendars import Date
 from core.methods.doomsday import add_eleven_if_odd, doomsday, month_doomsday
 from core.quiz.game import Answer
-from core.quiz.questions import Question, Skill
+from core.quiz.questions import STEPS, Question, Skill
+
+_HABIT_TIMES, _HABIT_SHARE = 3, 0.4  # a guesser's misses fit any one slip less often than this
 
 
 class Slip(Enum):
@@ -34,6 +36,8 @@ _STEPS = {
 
 def _errors(question: Question) -> dict[Slip, list[int]]:
     """For each slip that this question allows, how many days off each way of making it lands."""
+    if question.skill in (Skill.HALF, Skill.SEVENS):
+        return {}
     date, run = question.date, doomsday(question.date)
     is_winter = date.month < 3
     neighbours = [Date(date.year + years, 1, 1, date.calendar) for years in (-100, 100)]
@@ -71,17 +75,44 @@ def _fits(question: Question, guess: int) -> dict[Slip, float]:
 
 
 class Habits:
-    """How often a player makes each slip when they have the chance."""
+    """How often a player makes each slip when they have the chance.
 
-    def __init__(self, history: Iterable[Answer] = ()) -> None:
+    Nobody slips in a step that they do not know: `known` are those taught or drilled.
+    """
+
+    def __init__(
+        self,
+        history: Iterable[Answer] = (),
+        known: Collection[Skill] = STEPS,
+        this_year: int | None = None,
+    ) -> None:
+        self.known, self._this_year = known, this_year
         self._made = dict.fromkeys(Slip, 0.0)
         self._chances: Counter[Slip] = Counter()
         for answer in history:
             self.learn(answer.question, answer.guess)
 
+    def is_nearby(self, question: Question) -> bool:
+        """Whether it is a whole date that people count to, with no need of the rule."""
+        if self._this_year is None or question.skill is not Skill.DATE:
+            return False
+        return abs(question.date.year - self._this_year) <= 1
+
+    def _possible(self, question: Question, guess: int) -> dict[Slip, float]:
+        fits = _fits(question, guess)
+        if len(question.steps) == 1:
+            return fits
+        return {slip: fit for slip, fit in fits.items() if slip.step in self.known}
+
+    def _is_habit(self, slip: Slip) -> bool:
+        return self._made[slip] >= max(_HABIT_TIMES, _HABIT_SHARE * self._chances[slip])
+
     def blame(self, question: Question, guess: int) -> dict[Slip, float]:
         """The slips that give this guess, with shares that add up to one."""
-        return self._shares(_fits(question, guess))
+        fits = self._possible(question, guess)
+        if self.is_nearby(question):  # a miscount is likelier
+            fits = {slip: fit for slip, fit in fits.items() if self._is_habit(slip)}
+        return self._shares(fits)
 
     def _shares(self, fits: dict[Slip, float]) -> dict[Slip, float]:
         weights = {
@@ -92,7 +123,7 @@ class Habits:
         return {slip: weight / sum(weights.values()) for slip, weight in weights.items()}
 
     def learn(self, question: Question, guess: int) -> None:
-        fits = _fits(question, guess)
+        fits = self._possible(question, guess)
         for slip, share in self._shares(fits).items():
             self._made[slip] += share
         self._chances.update(fits.keys())

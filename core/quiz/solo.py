@@ -9,7 +9,7 @@ from core.calendars import Date
 from core.quiz import practice
 from core.quiz.course import LESSONS, Page
 from core.quiz.game import Answer, Game, Kind, Phase
-from core.quiz.questions import STEPS, Question, Skill, skill_at
+from core.quiz.questions import YEAR_PARTS, Question, Skill, skill_at
 
 
 class Turn(NamedTuple):
@@ -32,7 +32,7 @@ def pages_of(game: Game, today: Date) -> list[Page]:
 
 
 def is_mid_walk(game: Game) -> bool:
-    return game.walking and game.question.skill is not STEPS[-1]
+    return game.walking and game.question.skill is not walk_steps(game)[-1]
 
 
 def after_answer(game: Game, answer: Answer, turn: Turn) -> Game:
@@ -57,7 +57,8 @@ def go_on(game: Game, turn: Turn) -> Game:
     if game.kind is Kind.DAILY:
         return game.next_round(turn.now)
     if is_mid_walk(game):
-        step = STEPS[STEPS.index(game.question.skill) + 1]
+        steps = walk_steps(game)
+        step = steps[steps.index(game.question.skill) + 1]
         return game.next_round(turn.now, Question(game.question.date, step))
     if has_passed_lesson(game):
         return at_page(
@@ -90,7 +91,7 @@ def at_page(game: Game, number: int, turn: Turn) -> Game:
         return _asking(game, fresh_question(game, turn), turn.now)
     question = pages[number].question or fresh_question(unscored, turn)
     game = _asking(replace(game, page=number), question, turn.now)
-    is_walked = pages[number].is_guided and len(question.steps) > 1
+    is_walked = pages[number].is_guided and len(walk_steps(game)) > 1
     return replace(walk_through(game, turn.now), round=game.round) if is_walked else game
 
 
@@ -107,7 +108,9 @@ def _skill(game: Game) -> Skill:
 
 
 def walk_steps(game: Game) -> tuple[Skill, ...]:
-    return Question(game.question.date, _skill(game)).steps
+    """The questions that ask for this game's own one step at a time."""
+    skill = _skill(game)
+    return YEAR_PARTS if skill is Skill.YEAR else Question(game.question.date, skill).steps
 
 
 def walk_through(game: Game, now: int) -> Game:

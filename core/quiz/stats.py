@@ -12,6 +12,7 @@ from core.quiz.questions import STEPS, Skill
 from core.quiz.slips import Habits
 
 _MOST_POINTS = 30
+_FEWEST_ANSWERS, _FEWEST_FAULTS = 10, 4
 _RECENT = 300  # answers; older weaknesses may be long cured
 
 
@@ -42,10 +43,10 @@ def longest_run(answers: Sequence[Answer]) -> int:
     return max((len(list(run)) for is_right, run in runs if is_right), default=0)
 
 
-def weakest_step(history: Sequence[Answer]) -> Skill | None:
-    """The step most often at fault for the times it was needed; None without a clear miss."""
+def weakest_step(history: Sequence[Answer], habits: Habits) -> Skill | None:
+    """The step most often at fault for the times it was needed; None on too few answers."""
     recent = history[-_RECENT:]
-    habits, faults, needed = Habits(recent), dict.fromkeys(STEPS, 0.0), dict.fromkeys(STEPS, 0)
+    faults, needed = dict.fromkeys(STEPS, 0.0), dict.fromkeys(STEPS, 0)
     for answer in recent:
         steps = answer.question.steps
         for step in steps:
@@ -57,8 +58,8 @@ def weakest_step(history: Sequence[Answer]) -> Skill | None:
         else:
             for slip, share in habits.blame(answer.question, answer.guess).items():
                 faults[slip.step] += share
-    weakest = max(STEPS, key=lambda step: faults[step] / (needed[step] + 2))
-    return weakest if faults[weakest] else None
+    telling = [s for s in STEPS if needed[s] >= _FEWEST_ANSWERS and faults[s] >= _FEWEST_FAULTS]
+    return max(telling, key=lambda step: faults[step] / (needed[step] + 2), default=None)
 
 
 def progress(answers: Sequence[Answer], zone: dt.tzinfo) -> list[Form]:

@@ -21,6 +21,9 @@ def right_label(message):
         days = range(_doomsday(int(year)), 50, 7)
         [label] = [label for label in list(buttons(message))[:7] if first + int(label) - 1 in days]
         return label
+    if part := re.search(r"(Start from|Halving gave) (\d+)\.", question):
+        evened = int(part[2]) + 11 * (int(part[2]) % 2)
+        return str(evened // 2 if part[1] == "Start from" else evened % 7)
     if asked.endswith("00s"):
         number = _doomsday(int(asked[:-1]))
     elif "What is the doomsday of" in question:

@@ -9,7 +9,10 @@ from bot.chat.callers import Caller, InteractionCaller
 from bot.chat.feature import Feature, pressed, typed
 from bot.chat.preferences import DEFAULT_PREFIX
 from bot.chat.replies import Reply, Style, button, card, menu
+from bot.features.quiz.commands import ROUNDS, SECONDS
+from bot.features.quiz.questions import learn_button
 from core.locales.messages import _, later
+from core.quiz.questions import Level
 
 _START = "start"
 
@@ -99,7 +102,8 @@ class Help(Feature):
         if topic != _START:
             return card(title, sections=["\n".join(lines)], rows=[topic_menu])
         buttons = [
-            button(_("Learn it"), "learn", "", style=Style.PRIMARY),
+            button(_("Start a quiz"), "quiz", ROUNDS, SECONDS, Level.NEARBY, style=Style.PRIMARY),
+            learn_button(),
             button(_("Daily puzzle"), "daily"),
         ]
         return card(

@@ -1,7 +1,8 @@
 """The daily puzzle's result, and the cards that a whole channel sees."""
 
+from bot.chat import clock
 from bot.chat.replies import Button, Reply, Style, Tone, button, card, plain
-from bot.features.quiz.questions import duration, marked
+from bot.features.quiz.questions import duration, learn_button, marked
 from bot.features.quiz.screens import standing_lines
 from core import Date
 from core.locales.messages import _, plural
@@ -43,7 +44,7 @@ def shared(game: Game, answers: list[Answer], streak: int, name: str) -> Reply:
     )
 
 
-def result(game: Game, answers: list[Answer], streak: int) -> Reply:
+def result(game: Game, answers: list[Answer], streak: int, next_at: int) -> Reply:
     points = plural("{count} point", "{count} points", sum(answer.points for answer in answers))
     buttons = []
     if not game.shared_at:
@@ -52,8 +53,8 @@ def result(game: Game, answers: list[Answer], streak: int) -> Reply:
         buttons.append(button(_("My slips"), "slip", game.id, "all"))
     return _summary(game, answers, streak)._replace(
         sections=["\n".join(marked(answer.question, answer.guess) for answer in answers)],
-        notes=[points + " · " + _("The next comes at your midnight.")],
-        rows=[buttons],
+        notes=[points + " · " + _("Next puzzle {countdown}", countdown=clock.countdown(next_at))],
+        rows=[[*buttons, learn_button()]],
     )
 
 

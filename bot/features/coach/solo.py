@@ -8,7 +8,7 @@ from bot.chat.feature import pressed
 from bot.chat.replies import Reply, UserError
 from bot.features.coach import daily_screens, solo_screens
 from bot.features.lookup.live import GuardedFeature
-from bot.features.quiz.questions import HISTORY
+from bot.features.quiz.questions import HISTORY, habits_of
 from bot.store import boards, games
 from core import Date
 from core.locales.messages import _
@@ -60,10 +60,14 @@ class SoloFeature(GuardedFeature):
     async def screen(self, caller: Caller, game: Game, turn: solo.Turn) -> Reply:
         if game.kind is Kind.DAILY:
             self.live.set_daily(caller, game.question.date if game.phase is Phase.OPEN else None)
+        if game.phase is Phase.REVEALED and not solo.has_passed_lesson(game):
+            habits = await habits_of(self.database, caller, turn.history[:-1])
+            return solo_screens.missed(game, turn.today, habits)
         if game.phase is not Phase.OVER:
             return solo_screens.screen(game, turn.today, turn.history)
         answers = await games.answers_in(self.database, game.id)
-        return daily_screens.result(game, answers, await self.streak(caller, game.day))
+        next_at = clock.start_of(Date.from_day_number(game.day + 1), caller.saved.zone)
+        return daily_screens.result(game, answers, await self.streak(caller, game.day), next_at)
 
 
 class SoloButtons(SoloFeature):

@@ -2,16 +2,16 @@
 
 from collections.abc import Sequence
 
-from bot.chat.replies import Button, Reply, Style, Tone, button, card, progress
+from bot.chat.replies import Button, Reply, Row, Style, Tone, button, card, progress
 from bot.features.coach import daily_screens, lesson_screens
 from bot.features.coach.lesson_screens import next_button
-from bot.features.quiz.questions import answer_rows, correction, duration, event_of, marked
+from bot.features.quiz.questions import answer_rows, correction, duration, event_of, marked, verdict
 from core import Date
 from core.locales.messages import _
 from core.quiz import practice, solo
 from core.quiz.course import LESSONS
 from core.quiz.game import Answer, Game, Kind, Phase
-from core.quiz.questions import STEPS, Level, Question, Skill
+from core.quiz.questions import STEPS, YEAR_PARTS, Level, Question, Skill
 from core.quiz.slips import Habits
 
 
@@ -28,8 +28,9 @@ def _place(game: Game, today: Date) -> str:
         return place
     steps, question = solo.walk_steps(game), game.question
     number = steps.index(question.skill) + 1
+    subject = question.date.year if steps == YEAR_PARTS else question.date
     return f"{place}\n-# " + _(
-        "{date}, step {number} of {total}", date=question.date, number=number, total=len(steps)
+        "{date}, step {number} of {total}", date=subject, number=number, total=len(steps)
     )
 
 
@@ -52,7 +53,7 @@ def _aids(game: Game) -> list[Button]:
         aids.append(lesson_screens.back_button(game))
         if not game.is_hinted:
             aids.append(button(_("Hint"), "hint", game.id, game.round))
-    if game.kind is not Kind.DAILY and len(game.question.steps) > 1:
+    if game.kind is not Kind.DAILY and not game.walking and len(solo.walk_steps(game)) > 1:
         aids.append(button(_("Walk me through it"), "walk", game.id, game.round))
     if game.kind is Kind.PRACTICE and is_open:
         aids.append(button(_("Change"), "choose", game.level, game.drill))
@@ -77,19 +78,22 @@ def _milestone(game: Game, history: Sequence[Answer]) -> tuple[list[str], list[B
     return notes, [button(label, "practice", level, game.drill, style=Style.PRIMARY)]
 
 
-def _corrected(game: Game, today: Date, history: Sequence[Answer]) -> Reply:
-    corrected = correction(game.question, game.last_guess or 0, Habits(history[:-1]))
+def missed(game: Game, today: Date, habits: Habits) -> Reply:
+    """A daily keeps the working behind a button: its player came to play, not to study."""
+    guess = game.last_guess or 0
     onward = next_button(game, _("Next step") if solo.is_mid_walk(game) else _("Next"))
-    drills = corrected.rows if game.kind is not Kind.LEARN and not game.walking else []
-    return corrected._replace(above=_place(game, today), rows=[[onward, *_aids(game)], *drills])
+    if game.kind is Kind.DAILY:
+        rows: list[Row] = [[onward, button(_("Show working"), "slip", game.id, game.round)]]
+        return verdict(game.question, guess)._replace(above=_place(game, today), rows=rows)
+    corrected = correction(game.question, guess, habits)
+    offers = corrected.rows if game.kind is not Kind.LEARN and not game.walking else []
+    return corrected._replace(above=_place(game, today), rows=[[onward, *_aids(game)], *offers])
 
 
 def screen(game: Game, today: Date, history: Sequence[Answer]) -> Reply:
-    """Whatever an unfinished game now shows. `history` ends with the player's latest answer."""
+    """What a game shows, unless a miss. `history` ends with the player's latest answer."""
     if solo.has_passed_lesson(game):
         return lesson_screens.passed(game, today)._replace(lead=_praise(game, history))
-    if game.phase is Phase.REVEALED:
-        return _corrected(game, today, history)
     page = None if game.page is None else solo.pages_of(game, today)[game.page]
     if page and not page.is_guided:
         return lesson_screens.idea(game, page, today)._replace(

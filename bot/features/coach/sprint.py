@@ -29,9 +29,14 @@ class Sprint(SoloFeature):
 
     @pressed("sprint")
     async def show_rules(self, caller: Caller, chosen: str = "") -> None:
-        level, player = Level(chosen) if chosen else await self.level_of(caller), caller.user.id
-        bests = [await boards.best_sprint(self.database, player, each) for each in (level, "")]
-        await caller.show(screens.rules(level, *bests))
+        level = Level(chosen) if chosen else await self.level_of(caller)
+        best = await boards.best_sprint(self.database, caller.user.id, level)
+        await caller.show(screens.rules(level, best))
+
+    @pressed("competition")
+    async def show_competition(self, caller: Caller, size: str) -> None:
+        best = await boards.best_sprint(self.database, caller.user.id)
+        await caller.show(screens.competition_rules(int(size), best))
 
     @typed("sprint")
     async def offer(self, caller: Caller, _text: str) -> None:

@@ -36,30 +36,33 @@ def _best(best: int) -> str:
     return _("Your best is {count}.", count=best) if best else ""
 
 
-def rules(level: Level, tapped_best: int, best: int) -> Reply:
-    sizes = [button(_("{count} at a time", count=size), "go", size) for size in sprint.BATCH_SIZES]
+def rules(level: Level, best: int) -> Reply:
     levels = {each.value: _("Level: {level}", level=each.label) for each in Level}
-    tapping = [
-        _("**By tapping**"),
-        _("One date at a time, at your level. A third miss ends it."),
-        _best(tapped_best),
-    ]
-    typing = [
-        _("**Competition, ranked**"),
+    start = button(_("Start"), "go-tapping", level, style=Style.PRIMARY)
+    return card(
+        _("Sprint"),
+        _("As many dates as you can in 60 seconds."),
+        _("A third miss ends it."),
+        _best(best),
+        rows=[
+            menu(_("Which dates"), levels, "sprint", chosen=level),
+            [start, button(_("Ranked version"), "competition", sprint.BATCH_SIZES[0])],
+        ],
+    )
+
+
+def competition_rules(size: int, best: int) -> Reply:
+    sizes = {str(each): _("{count} at a time", count=each) for each in sprint.BATCH_SIZES}
+    return card(
+        _("Ranked sprint"),
         _("Dates from 1600 to 2099. A second miss ends it."),
         _("Answer each batch as one string of digits, like {example}:", example="`03162`"),
         f"-# {_key()}",
         _best(best),
-    ]
-    return card(
-        _("Sprint"),
-        _("As many dates as you can in 60 seconds."),
-        sections=["\n".join(filter(None, lines)) for lines in (tapping, typing)],
         notes=[_("The 60 seconds start when you press.")],
         rows=[
-            menu(_("Which dates"), levels, "sprint", chosen=level),
-            [button(_("Start tapping"), "go-tapping", level, style=Style.PRIMARY)],
-            sizes,
+            menu(_("How many at a time"), sizes, "competition", chosen=str(size)),
+            [button(_("Start"), "go", size, style=Style.PRIMARY), button(_("Back"), "sprint")],
         ],
     )
 

@@ -12,7 +12,7 @@ from bot.chat.callers import Caller
 from bot.chat.feature import Feature, pressed, typed
 from bot.chat.replies import Attachment, Reply, Style, UserError, button, card
 from bot.features.coach import chart
-from bot.features.quiz.questions import drill_button, duration
+from bot.features.quiz.questions import drill_button, duration, habits_of, learn_button
 from bot.store import boards, games, privacy
 from core.locales.messages import _, later
 from core.quiz import scoring, stats
@@ -64,7 +64,7 @@ class Stats(Feature):
         history = await games.history(self.database, player, _LOOKS_BACK)
         export = button(_("Export my data"), "export")
         if not history:
-            start = button(_("Learn it"), "learn", "", style=Style.PRIMARY)
+            start = learn_button()._replace(style=Style.PRIMARY)
             text = _("Nothing yet. Try /learn, /practice, /daily or /quiz.")
             await caller.send(card(_("Your stats"), text, rows=[[start, export]]), private=True)
             return
@@ -79,7 +79,7 @@ class Stats(Feature):
                 lines.append(
                     _("Best by tapping, {level}: **{count}**", level=level.label, count=best)
                 )
-        if weakest := stats.weakest_step(history):
+        if weakest := stats.weakest_step(history, await habits_of(self.database, caller, history)):
             lines.append(_("Weakest step: **{step}**", step=weakest.label))
         picture, points = None, stats.progress(stats.whole_dates(history), zone)
         if len(points) > 1:

@@ -3,7 +3,6 @@
 import asyncio
 import datetime as dt
 import re
-from dataclasses import replace
 from difflib import get_close_matches
 from enum import StrEnum
 from itertools import islice
@@ -43,7 +42,6 @@ OPTION_HELP = {
     "country": later("A country or region: its holidays, and the calendar then in force"),
 }
 _QUICK_CHARACTERS = 200
-_FAR_ZONES = [dt.timezone(dt.timedelta(hours=hours)) for hours in (-12, 14)]
 _NAMES = "order|calendar|country|method"
 _LONGEST_PLACE = 5  # words
 # Phones turn two hyphens into a dash.
@@ -177,20 +175,21 @@ def small_print(notes: list[str]) -> list[str]:
     return [f"-# {plain(note)}" for note in notes]
 
 
-def _zone_matters(text: str, context: Context, at: int, outcome: Outcome) -> bool:
-    """Whether the text would get another answer at either end of the world."""
-
-    def gist(each: Outcome) -> object:
-        return set(dates_in(each.result)), each.answer and (each.answer.days, each.answer.years)
-
-    if len(text) > _QUICK_CHARACTERS or not any(found.used_zone for found in outcome.result.dates):
-        return any(found.used_zone for found in outcome.result.dates)
-    elsewhere = (replace(context, today=clock.day_at(at, zone), zone=zone) for zone in _FAR_ZONES)
-    return any(gist(_outcome(text, other)) != gist(outcome) for other in elsewhere)
+def _zone_matters(outcome: Outcome, today: Date) -> bool:
+    """Whether it was counted from today. The last and the next 20 July hold in any zone."""
+    result, answer = outcome
+    for found in result.dates:
+        is_near = any(abs(date.day_number - today.day_number) <= 1 for date, _ in found.readings)
+        is_counted = (
+            answer.days is not None and not answer.dates if answer else len(found.readings) == 1
+        )
+        if found.used_zone and (is_near or is_counted):
+            return True
+    return False
 
 
 def closing_notes(
-    caller: Caller, text: str, context: Context, outcome: Outcome, written_at: int | None = None
+    caller: Caller, context: Context, outcome: Outcome, written_at: int | None = None
 ) -> list[str]:
     """What was assumed about the whole text."""
     result, saved, notes = outcome.result, caller.saved, []
@@ -200,7 +199,7 @@ def closing_notes(
         and any(found.used_zone for found in result.dates)
     ):
         notes.append(_("Counted from {date}, when the message was sent.", date=context.today))
-    if _zone_matters(text, context, written_at or caller.at, outcome):
+    if saved.zone is dt.UTC and _zone_matters(outcome, context.today):  # none is saved
         notes.append(_("Time zone: {zone}. Change it in /settings.", zone=zone_label(saved.zone)))
     if result.truncated:
         notes.append(_("Only the first {count} dates are answered.", count=MAX_DATES))

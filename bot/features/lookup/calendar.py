@@ -187,7 +187,7 @@ class MonthCalendar(GuardedFeature):
                     )
                 ]
             notes += result.dates[0].notes
-            notes += asking.closing_notes(caller, text, context, outcome)
+            notes += asking.closing_notes(caller, context, outcome)
         elif answer:
             reply = Reply("\n".join(answer.lines))
         elif month := result.problems[0].month:

@@ -26,10 +26,13 @@ from bot.chat.replies import (
 from bot.features.lookup import asking
 from bot.features.lookup.asking import NO_OPTIONS, Options
 from bot.features.lookup.live import GuardedFeature
-from core import Date, Method
+from core import Context, Date, Method
+from core.calendars import year_name
 from core.days import phrases
+from core.days.scope import Scope
 from core.locales.messages import _, later
 from core.methods import about, work_out
+from core.methods.doomsday import doomsday
 from core.methods.working import Step
 
 _METHOD_NAME = re.compile(
@@ -61,6 +64,10 @@ def step_lines(step: Step, number: int | None = None) -> list[str]:
     return [*lines, *step.lines]
 
 
+def _numbered(steps: Sequence[Step]) -> list[str]:
+    return ["\n".join(step_lines(step, number)) for number, step in enumerate(steps, 1)]
+
+
 class Explain(GuardedFeature):
     def _working(
         self, caller: Caller, packed: str, method: Method, index: int = 0, notes: Sequence[str] = ()
@@ -74,9 +81,25 @@ class Explain(GuardedFeature):
             names = {f"{n}:{packed}": phrases.date_name(date) for n, date in enumerate(dates)}
             rows.append(menu(_("Date"), names, "date", method, owner, chosen=f"{index}:{packed}"))
         rows.append([button(_("Why it works"), "why", method, pack_dates([dates[index]]))])
-        steps = ["\n".join(step_lines(step, number)) for number, step in enumerate(run.steps(), 1)]
+        steps = _numbered(run.steps())
         heading = _("{date}: {weekday}", date=phrases.date_name(dates[index]), weekday=run.weekday)
-        return card(heading, f"-# {about(method)[1]}", sections=steps, notes=notes, rows=rows)
+        idea = f"-# {about(method)[1]}"
+        return card(heading, idea, run.formula, sections=steps, notes=notes, rows=rows)
+
+    def _of_a_year(self, caller: Caller, year: int, context: Context) -> Reply:
+        """The first half of the Doomsday rule."""
+        april = Scope(context).dates(year, 4, 4)[0]
+        self.live.guard(caller, [Date(year, month, 1, april.calendar) for month in range(1, 13)])
+        run = doomsday(april)
+        heading = _(
+            "The doomsday of {year} is {weekday}", year=year_name(year), weekday=run.doomsday
+        )
+        return card(
+            heading,
+            f"-# {about(Method.DOOMSDAY)[1]}",
+            sections=_numbered(run.steps()[:-2]),
+            rows=[[button(_("Why it works"), "why", Method.DOOMSDAY, pack_dates([april]))]],
+        )
 
     @pressed("why")
     async def tell_why(self, caller: Caller, method: str, _packed: str) -> None:
@@ -125,6 +148,10 @@ class Explain(GuardedFeature):
                 self.live, caller, text, context, is_asked=not written_at
             )
             refusals = asking.refusals(result, context.today)
+            year = result.problems[0].year if result.problems and not result.dates else None
+            if year is not None and method is Method.DOOMSDAY:
+                await caller.send(self._of_a_year(caller, year, context), private=private)
+                return
             if not (dates := asking.dates_in(result)):
                 await caller.send(
                     Reply("\n".join(answer.lines if answer else refusals)), private=private
@@ -132,7 +159,7 @@ class Explain(GuardedFeature):
                 return
             assumed = [
                 *result.dates[0].notes,
-                *asking.closing_notes(caller, text, context, outcome, written_at),
+                *asking.closing_notes(caller, context, outcome, written_at),
             ]
             if len(dates) > 1:
                 assumed.append(_("That can mean other dates too; the menu switches between them."))

@@ -127,7 +127,7 @@ class Lookup(GuardedFeature):
             rule = context.calendar or context.country or ""
             await caller.send(month_reply(self.live, caller, *month, rule), private=private)
             return
-        notes = asking.closing_notes(caller, text, context, outcome, written_at)
+        notes = asking.closing_notes(caller, context, outcome, written_at)
         lines = _lines(outcome, today, method) + asking.small_print(notes)
         lines += asking.refusals(result, today)
         if not (dates or answer or written_at) and result.problems[0].code is ErrorCode.NO_DATE:
@@ -161,6 +161,9 @@ class Lookup(GuardedFeature):
         calendar: str | None = None,
         country: str | None = None,
     ) -> None:
+        if other := self.bot.router.spelled_out(date):
+            await self.slash(interaction, other.handler, other.text, private=False)
+            return
         options = Options(order, calendar, country)
         await self.slash(
             interaction, self.answer, date.partition(_PREVIEW)[0], options, private, private=private

@@ -14,7 +14,7 @@ from bot.chat.replies import Reply, UserError, plain
 from bot.chat.router import Handler
 from bot.features.lookup.live import GuardedFeature
 from bot.features.quiz.host import QuizHost
-from bot.features.quiz.questions import HISTORY, LEVELS, correction, level_named
+from bot.features.quiz.questions import HISTORY, LEVELS, correction, habits_of, level_named
 from bot.store import games
 from bot.store.errors import StoreError
 from bot.store.games import Receipt
@@ -24,11 +24,10 @@ from core.locales import code_of, speaking
 from core.locales.messages import _, later, quote
 from core.quiz.game import Game, Kind, Phase
 from core.quiz.questions import Level, draw_questions
-from core.quiz.slips import Habits
-from core.reading.words.lexicon import ENGLISH
-from core.reading.words.phrases import weekday_named
+from core.reading.words.lexicon import ENGLISH, language_codes
+from core.reading.words.phrases import weekday_in_full, weekday_named
 
-_ROUNDS, _SECONDS = 5, 20
+ROUNDS, SECONDS = 5, 20
 _MOST_ROUNDS, _FEWEST_SECONDS, _MOST_SECONDS = 20, 5, 120
 _SLIPS_SHOWN = 3
 _RESUME_RETRY_SECONDS = 5
@@ -42,11 +41,16 @@ def _busy() -> UserError:
     return UserError(_("A quiz is already running here. Join in, or its starter can stop it."))
 
 
-def typed_weekday(text: str, locale: str | None) -> Weekday | None:
-    """The weekday, if the text is nothing else. With a question mark it is chat."""
+def typed_weekday(text: str, *locales: str | None) -> Weekday | None:
+    """The weekday, if the text is nothing else. With a question mark it is chat.
+
+    A message does not tell its writer's Discord language, so a full name in any other counts too.
+    """
     text = text.strip(" .!|*_`。！")
-    own = weekday_named(text, code_of(locale) or ENGLISH)
-    return weekday_named(text) if own is None else own
+    for code in (*filter(None, map(code_of, locales)), ENGLISH):
+        if (own := weekday_named(text, code)) is not None:
+            return own
+    return weekday_in_full(text)
 
 
 def _parse_options(text: str) -> tuple[int, int, Level]:
@@ -66,7 +70,7 @@ def _parse_options(text: str) -> tuple[int, int, Level]:
             levels=", ".join(Level),
         )
         raise UserError(reason, "quiz 10 30s famous")
-    return numbers.get("rounds", _ROUNDS), numbers.get("seconds", _SECONDS), level
+    return numbers.get("rounds", ROUNDS), numbers.get("seconds", SECONDS), level
 
 
 class Quiz(GuardedFeature):
@@ -138,7 +142,7 @@ class Quiz(GuardedFeature):
         game = Game(
             caller.id, Kind.QUIZ, caller.user.id, questions, caller.now(), caller.guild_id,
             caller.channel_id, level=Level(level), seconds=int(seconds),
-            locale=self.channel_locale(caller),
+            locale=self.channel_locale(caller) or caller.locale,
         )  # fmt: skip
         if (host := self._hosts.get(caller.channel_id)) and host.game.phase is Phase.OVER:
             await host.finished.wait()  # it is drawing its podium
@@ -183,8 +187,8 @@ class Quiz(GuardedFeature):
     async def quiz(
         self,
         interaction: discord.Interaction,
-        rounds: app_commands.Range[int, 1, _MOST_ROUNDS] = _ROUNDS,
-        seconds: app_commands.Range[int, _FEWEST_SECONDS, _MOST_SECONDS] = _SECONDS,
+        rounds: app_commands.Range[int, 1, _MOST_ROUNDS] = ROUNDS,
+        seconds: app_commands.Range[int, _FEWEST_SECONDS, _MOST_SECONDS] = SECONDS,
         level: str = Level.NEARBY.value,
     ) -> None:
         await self.slash(interaction, self.start, rounds, seconds, level, private=False)
@@ -260,9 +264,9 @@ class Quiz(GuardedFeature):
                 return None
         return "🔒"
 
-    def _weekday_in(self, text: str, channel_id: int) -> Weekday | None:
-        host = self._hosts.get(channel_id)
-        return typed_weekday(text, host.game.locale if host else None)
+    def _weekday_in(self, text: str, caller: Caller) -> Weekday | None:
+        host = self._hosts.get(caller.channel_id)
+        return typed_weekday(text, caller.locale, host.game.locale if host else None)
 
     def _claim(self, message: discord.Message, text: str) -> Handler | None:
         if not message.guild and message.channel.id in self._hosts and text.lower() == "stop":
@@ -270,17 +274,21 @@ class Quiz(GuardedFeature):
         is_asking = self.live.is_asking(
             message.guild.id if message.guild else None, message.channel.id
         )
-        is_answer = is_asking and self._weekday_in(text, message.channel.id) is not None
-        return self.take_bare_weekday if is_answer else None
+        # Its writer's language is not known yet. In a DM, what is no answer gets a lookup.
+        codes = language_codes() if message.guild else ()
+        host = self._hosts.get(message.channel.id)
+        if is_asking and host and typed_weekday(text, host.game.locale, *codes) is not None:
+            return self.take_bare_weekday
+        return None
 
     async def take_bare_weekday(self, caller: MessageCaller, text: str) -> None:
         """Never replies, so that answers cannot flood the channel."""
-        if (guess := self._weekday_in(text, caller.channel_id)) is not None:
+        if (guess := self._weekday_in(text, caller)) is not None:
             await self._take_typed(caller, guess)
 
     @typed("guess")
     async def take_guess(self, caller: MessageCaller, text: str) -> None:
-        if (guess := self._weekday_in(text.rstrip("?"), caller.channel_id)) is None:
+        if (guess := self._weekday_in(text.rstrip("?"), caller)) is None:
             raise UserError(_("Guess one weekday."), "guess monday")
         if remark := await self._take_typed(caller, guess):
             await caller.send(Reply(remark))
@@ -294,7 +302,8 @@ class Quiz(GuardedFeature):
         if not missed:
             raise UserError(_("You made no slip there."))
         self.live.guard(caller, [answer.question.date for answer in missed])
-        habits = Habits(await games.history(self.database, caller.user.id, HISTORY))
+        history = await games.history(self.database, caller.user.id, HISTORY)
+        habits = await habits_of(self.database, caller, history)
         for answer in missed:
             await caller.send(correction(answer.question, answer.guess, habits), private=True)
 

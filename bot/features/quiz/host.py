@@ -198,28 +198,34 @@ class QuizHost:
     def _question(self, game: Game, closes_at: int | None = None) -> Reply:
         return screens.question(game, self._answers, self._answered, closes_at, self._has_moved)
 
+    async def _refresh(self, closes_at: int) -> None:
+        with suppress(*DISCORD_ERRORS):  # the game can do without it
+            channel_id, message_id = self.game.channel_id or 0, self.game.message_id or 0
+            await change(self.bot, channel_id, message_id, self._question(self.game, closes_at))
+
     async def _collect_answers(self) -> None:
         """Until time is up, or soon after the last question's players have all answered."""
-        game, expected = self.game, players_in(self._answers, self.game.round - 1)
-        closes_at, counted, next_tally = game.closes_at, 0, 0
+        expected = players_in(self._answers, self.game.round - 1)
+        closes_at, hint_at, counted, next_tally = self.game.closes_at, self.game.hint_at, 0, 0
         while self._reason_to_end is None and not self._is_answered_alone():
             now, is_stale = self._now(), bool(expected) and len(self._answered) != counted
             if expected and expected <= self._answered:
                 closes_at = min(closes_at, now + _LAST_CALL_MS)
             if now >= (end := closes_at + games.GRACE_MS):
                 return
-            if is_stale and next_tally <= now < closes_at:
+            if hint_at and hint_at <= now:
+                hint_at = None
+                if now < closes_at:
+                    await self._move_to(replace(self.game, is_hinted=True))
+                    await self._refresh(closes_at)
+            elif is_stale and next_tally <= now < closes_at:
                 counted, next_tally = len(self._answered), now + _TALLY_MS
-                with suppress(*DISCORD_ERRORS):  # the game can do without it
-                    await change(
-                        self.bot,
-                        game.channel_id or 0,
-                        game.message_id or 0,
-                        self._question(game, closes_at),
-                    )
+                await self._refresh(closes_at)
             else:
-                until = min(end, next_tally) if is_stale and now < next_tally else end
-                await self.bot.pause((until - now) / 1000, game.id)
+                tally_at = next_tally if is_stale and now < next_tally else end
+                await self.bot.pause(
+                    (min(end, tally_at, hint_at or end) - now) / 1000, self.game.id
+                )
 
     def guard_question(self) -> None:
         self.bot.shared(LiveQuestions).set(
@@ -301,7 +307,9 @@ class QuizHost:
             self._answers = await self._store(games.answers_in, self.game.id)
         if self._reason_to_end is None and not self._is_answered_alone():
             until = self._now() + _REVEAL_MS
-            await self._draw(screens.reveal(self.game, self._answers, until))
+            reveal = screens.reveal(self.game, self._answers, until)
+            if self._has_moved or not await self._post_below(reveal):  # one post for a question
+                await self._draw(reveal)
             await self._wait_until(until)
         if self._reason_to_end is not None:
             return

@@ -6,15 +6,19 @@ from collections.abc import Sequence
 from discord import app_commands
 
 from bot.chat import clock
+from bot.chat.callers import Caller
 from bot.chat.client import WeekdayBot
 from bot.chat.replies import Button, Reply, Tone, button, card, in_rows
 from bot.features.lookup.explain import step_lines
+from bot.store import games
+from bot.store.database import Database
 from core.calendars import names
 from core.days.famous import EVENTS
 from core.locales.messages import _
 from core.methods.working import Step
 from core.quiz.corrections import correct
-from core.quiz.game import Game
+from core.quiz.game import Answer, Game
+from core.quiz.hints import hint_for
 from core.quiz.questions import Level, Question, Skill
 from core.quiz.scoring import week_of
 from core.quiz.slips import Habits
@@ -43,8 +47,8 @@ def level_named(text: str) -> Level | None:
 def answer_rows(action: str, game: Game) -> list[Sequence[Button]]:
     """Short labels, so that four fit across a phone."""
     question = game.question
-    is_day = question.skill is Skill.MONTH
-    labels = {n: str(n) if is_day else names.short_weekday(n) for n in question.choices}
+    label = str if question.asks_for_a_number else names.short_weekday
+    labels = {choice: label(choice) for choice in question.choices}
     return in_rows([button(text, action, game.id, game.round, n) for n, text in labels.items()], 4)
 
 
@@ -79,20 +83,33 @@ def sections_of(working: Sequence[Step]) -> list[str]:
     return ["\n".join(step_lines(step)) for step in working]
 
 
-def correction(question: Question, guess: int, habits: Habits) -> Reply:
-    """The likely slip, then the working from there to the solution."""
-    slip = habits.likely_slip(question, guess)
-    suspicion, did, should, working = correct(question, guess, slip)
+def learn_button() -> Button:
+    return button(_("Learn"), "learn", "")
+
+
+async def habits_of(database: Database, caller: Caller, history: Sequence[Answer]) -> Habits:
+    known = await games.steps_met(database, caller.user.id)
+    return Habits(history[-HISTORY:], known, caller.today.year)
+
+
+def verdict(question: Question, guess: int) -> Reply:
     right, wrong = question.name_of(question.solution), question.name_of(guess)
-    return card(
-        "❌ " + _("{right}, not {wrong}", right=right, wrong=wrong),
-        f"**{question.subject}**",
-        suspicion,
-        "-# " + _("You probably did"),
-        did,
-        "-# " + _("It should be"),
-        f"**{should}**",
-        tone=Tone.WRONG,
-        sections=sections_of(working),
-        rows=[[drill_button(slip.step)] if slip else []],
-    )
+    heading = "❌ " + _("{right}, not {wrong}", right=right, wrong=wrong)
+    return card(heading, f"**{question.subject}**", tone=Tone.WRONG)
+
+
+def correction(question: Question, guess: int, habits: Habits) -> Reply:
+    """The likely slip, then the working from there. Someone who only guessed made no slip."""
+    slip, missed = habits.likely_slip(question, guess), verdict(question, guess)
+    is_beginner = question.skill is Skill.DATE and not habits.known
+    learn = [[learn_button()]] if is_beginner else []
+    if not slip and habits.is_nearby(question):
+        hint = hint_for(question.date)
+        return missed._replace(sections=[f"{hint.line}\n{hint.counting}"], rows=learn)
+    if is_beginner:
+        return missed._replace(sections=sections_of(question.working), rows=learn)
+    suspicion, did, should, working = correct(question, guess, slip)
+    lines = [missed.text, suspicion, "-# " + _("You probably did"), did]
+    lines += ["-# " + _("It should be"), f"**{should}**"]
+    drill = [drill_button(slip.step)] if slip else []
+    return missed._replace(text="\n".join(lines), sections=sections_of(working), rows=[drill])

@@ -4,38 +4,61 @@ import datetime as dt
 from collections import Counter
 
 from bot.chat import clock
-from bot.chat.replies import MOST_PACKED, Button, Reply, Style, Tone, button, card, plain, progress
+from bot.chat.replies import (
+    MOST_PACKED,
+    Button,
+    Reply,
+    Row,
+    Style,
+    Tone,
+    button,
+    card,
+    menu,
+    plain,
+    progress,
+)
 from bot.features.lookup.explain import explain_button
-from bot.features.quiz.questions import answer_rows, event_of, marked
+from bot.features.quiz.questions import answer_rows, event_of, learn_button, marked
 from core.calendars import names
 from core.days import phrases
 from core.locales.messages import _
 from core.quiz.game import Answer, Game
+from core.quiz.hints import hint_for
+from core.quiz.questions import Level
 from core.quiz.scoring import Standing, players_in, standings
 
 _MEDALS = {1: "🥇", 2: "🥈", 3: "🥉"}
 _SHOWN_MID_GAME, _SHOWN_AT_END = 5, 10
 _BAR_WIDTH = 8
+_FEW_PLAYERS = 3  # their lines in the table say all that bars would
+
+
+def _name(standing: Standing) -> str:
+    name = plain(standing.name[:32])
+    # The mark keeps a right-to-left name from swapping places with what follows.
+    return name if name.isascii() else f"{name}\u200e"
 
 
 def standing_line(standing: Standing, suffix: str = "") -> str:
     mark = (standing.points and _MEDALS.get(standing.rank)) or f"`{standing.rank}.`"
-    name = plain(standing.name[:32])
-    if not name.isascii():
-        name += "\u200e"  # keeps a right-to-left name from swapping places with its points
-    return f"{mark} {name} · **{names.amount(standing.points)}**{suffix}"
+    return f"{mark} {_name(standing)} · **{names.amount(standing.points)}**{suffix}"
 
 
-def standing_lines(table: list[Standing], most: int, gains: dict[int, str] | None = None) -> str:
-    lines = [standing_line(row, (gains or {}).get(row.user_id, "")) for row in table[:most]]
+def standing_lines(table: list[Standing], most: int, suffixes: dict[int, str] | None = None) -> str:
+    lines = [standing_line(row, (suffixes or {}).get(row.user_id, "")) for row in table[:most]]
     if len(table) > most:
         lines.append("-# " + _("and {count} more", count=len(table) - most))
     return "\n".join(lines)
 
 
-def _table(answers: list[Answer], most: int, round_: int | None = None) -> str:
-    gains = {a.user_id: f" (+{a.points})" for a in answers if a.round == round_ and a.points}
-    return standing_lines(standings(answers), most, gains)
+def _table(answers: list[Answer], most: int, round_: int) -> str:
+    """With what each player made of that round."""
+    results = {
+        a.user_id: f" (+{a.points})" if a.is_right else f" ❌ {names.short_weekday(a.guess)}"
+        for a in answers
+        if a.round == round_
+    }
+    return standing_lines(standings(answers), most, results)
 
 
 def _place(game: Game) -> str:
@@ -72,6 +95,11 @@ def _outcome(game: Game, answers: list[Answer], round_: int, has_moved: bool) ->
     return _("{date}: {weekday}", date=asked.date, weekday=f"**{asked.name_of(asked.solution)}**")
 
 
+def _hint(game: Game) -> list[str]:
+    counting = _("Count from it. Every 7 days, the weekday comes again.")
+    return [f"💡 {hint_for(game.question.date).line}", f"-# {counting}"]
+
+
 def question(
     game: Game, answers: list[Answer], answered: set[int], closes_at: int | None, has_moved: bool
 ) -> Reply:
@@ -92,26 +120,31 @@ def question(
         format(game.question.date),
         event_of(game),
         _("Which weekday?"),
+        *(_hint(game) if game.is_hinted else ()),
         tally,
         tone=Tone.ASKING,
         lead=recap,
         above=_place(game),
         notes=[
-            f"{closing} · {game.level.label}",
+            closing,
             _("Press a weekday, or type just its name.") if game.round == 0 else "",
         ],
         rows=[*answer_rows("guess", game), [*buttons, _stop_button(game)]],
     )
 
 
-def reveal(game: Game, answers: list[Answer], until: int) -> Reply:
-    date, solution = game.question.date, game.question.solution
-    split, bars = Counter(a.guess for a in answers if a.round == game.round), []
+def _bars(split: Counter[int], solution: int) -> list[str]:
+    bars = []
     for guess, count in sorted(split.items()):
         bar = "█" * max(round(_BAR_WIDTH * count / max(split.total(), _BAR_WIDTH)), 1)
-        bars.append(
-            f"{'✅' if guess == solution else '❌'} `{names.short_weekday(guess)}` {bar} {count}"
-        )
+        mark = "✅" if guess == solution else "❌"
+        bars.append(f"{mark} `{names.short_weekday(guess)}` {bar} {count}")
+    return bars
+
+
+def reveal(game: Game, answers: list[Answer], until: int) -> Reply:
+    date, solution = game.question.date, game.question.solution
+    split = Counter(a.guess for a in answers if a.round == game.round)
     countdown = clock.countdown(until)
     if game.is_last_round:
         coming = _("Results {countdown}", countdown=countdown)
@@ -121,7 +154,9 @@ def reveal(game: Game, answers: list[Answer], until: int) -> Reply:
     return card(
         phrases.answer(date, clock.day_at(until, dt.UTC)).replace("**", ""),
         event_of(game),
-        *bars or [_("Nobody answered.")],
+        f"💡 {hint_for(date).counting}" if game.hint_at else "",
+        *(_bars(split, solution) if split.total() > _FEW_PLAYERS else ()),
+        "" if split else _("Nobody answered."),
         tone=Tone.RIGHT if solution in split else Tone.WRONG,
         above=_place(game),
         sections=[_table(answers, _SHOWN_MID_GAME, game.round)],
@@ -130,21 +165,44 @@ def reveal(game: Game, answers: list[Answer], until: int) -> Reply:
     )
 
 
-def podium(game: Game, answers: list[Answer], reason: str, has_moved: bool = False) -> Reply:
-    is_alone = game.guild_id is not None and len(standings(answers)) == 1
+def _winners(table: list[Standing]) -> str:
+    best = [_name(row) for row in table if row.rank == 1 and row.points]
+    if len(best) == 1:
+        return "🏆 " + _("{name} wins", name=best[0])
+    if len(best) == 2:
+        return "🏆 " + _("{first} and {second} tie", first=best[0], second=best[1])
+    return "🏆 " + _("{count} players tie", count=len(best)) if best else ""
+
+
+def _podium_rows(game: Game, answers: list[Answer]) -> list[Row]:
+    again = ("quiz", len(game.questions), game.seconds)
     asked = [each.date for each in game.questions[: game.round + 1]]
-    again = button(
-        _("Play again"), "quiz", len(game.questions), game.seconds, game.level, style=Style.PRIMARY
-    )
     slips = [] if all(answer.is_right for answer in answers) else [_slip_button(game, "all")]
+    levels = {level.value: level.label for level in Level}
+    return [
+        [button(_("Play again"), *again, game.level, style=Style.PRIMARY), learn_button()],
+        menu(_("Play another level"), levels, *again),
+        [explain_button(asked[-MOST_PACKED:]), *slips],
+    ]
+
+
+def podium(game: Game, answers: list[Answer], reason: str, has_moved: bool = False) -> Reply:
+    table, rights = standings(answers), Counter(a.user_id for a in answers if a.is_right)
+    scores = {
+        row.user_id: " · "
+        + _("{right} of {total} right", right=rights[row.user_id], total=game.round + 1)
+        for row in table
+    }
+    winners = _winners(table) if game.guild_id else ""
+    is_alone = game.guild_id is not None and len(table) == 1
     return card(
-        _("Quiz over"),
+        winners or _("Quiz over"),
         reason,
-        _table(answers, _SHOWN_AT_END),
+        standing_lines(table, _SHOWN_AT_END, scores),
         lead=_outcome(game, answers, game.round, has_moved),
-        above=game.level.label,
-        notes=[_("Questions count for the leaderboard when two or more answer.")]
-        if is_alone
-        else [],
-        rows=[[again, explain_button(asked[-MOST_PACKED:]), *slips]],
+        above=f"{_('Quiz over')} · {game.level.label}" if winners else game.level.label,
+        notes=[
+            _("Questions count for the leaderboard when two or more answer.") if is_alone else ""
+        ],
+        rows=_podium_rows(game, answers),
     )

@@ -47,6 +47,9 @@ def _year_of_reign(span: Span, era: Era, number: int, is_unmistakable: bool = Tr
     if era is ERAS["buddhist"] and number < 100:
         number += 2500
     note = _("Read as the {era} year {year}.", era=_(era.name), year=number)
+    if number == 1:
+        # Translators: an era's first year, which Japanese calls 元年.
+        note = _("Read as the {era} year 1.", era=_(era.name))
     return Year(era.year_zero + number, is_unmistakable, span.start, span.end, note, era=era)
 
 

@@ -38,8 +38,9 @@ def language(code: str) -> Language:
     return Language(code, phrases, frozenset(table["traits"]))
 
 
-def language_codes() -> list[str]:
-    return sorted(path.stem for path in TABLES.glob("*.json"))
+@cache
+def language_codes() -> tuple[str, ...]:
+    return tuple(sorted(path.stem for path in TABLES.glob("*.json")))
 
 
 @cache

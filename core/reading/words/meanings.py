@@ -36,7 +36,8 @@ _FLAGS = (
     "chat what what-day when does whether it now whose how-many how-long how-old which-years "
     "what-month which-week what-time until since between left passed away inclusive without "
     "every every-other all starting again leap born wedding turns birthday old convert suppose "
-    "runs-out errand who origin day-off rest observed clocks forward backward solstice equinox"
+    "runs-out errand who origin day-off rest observed clocks forward backward solstice equinox "
+    "doomsday"
 )
 # Each meaning's kind, by which patterns name it, and its value.
 MEANINGS: dict[str, tuple[str, Any]] = {

@@ -1,8 +1,11 @@
 """Tokens to words with meanings, in one language."""
 
 from dataclasses import replace
+from functools import cache
 
 from core.calendars import Weekday
+from core.locales import CODES, Locale
+from core.locales.spelling import plain_name
 from core.reading.words import times
 from core.reading.words.lexicon import ENGLISH, Language, language
 from core.reading.words.meanings import senses
@@ -96,3 +99,21 @@ def weekday_named(text: str, code: str = ENGLISH) -> Weekday | None:
         case [only]:  # a phrase such as "next Friday" has several
             return only.meanings.get("weekday")
     return None
+
+
+@cache
+def _full_names() -> dict[str, Weekday]:
+    """In every locale. No two give one name to different days."""
+    return {
+        plain_name(name): Weekday(number)
+        for code in CODES
+        for number, name in enumerate(Locale(code).table["weekdays"])
+    }
+
+
+def weekday_in_full(text: str) -> Weekday | None:
+    """
+    >>> str(weekday_in_full("Montag")), weekday_in_full("Mo")
+    ('Monday', None)
+    """
+    return _full_names().get(plain_name(text[:_LONGEST_NAME]))

@@ -57,13 +57,39 @@ def test_the_printed_arithmetic_is_correct(method):
         sums = re.findall(rf"({TERM}) = (−?\d+)$", text, re.M)
         for left, right in sums:
             assert evaluate(left) == evaluate(right), text
-        assert len(sums) + len(moves) == text.count(" = ") - (" × 100 + " in text), text
+        if method is Method.DOOMSDAY:
+            assert len(sums) + len(moves) == text.count(" = ") - (" × 100 + " in text), text
         if terms := re.findall(r"^([+−]) +(\d+) ", text, re.M):
             total = re.search(r"Total: (\S+)", text)[1]
             assert evaluate("".join(map("".join, terms))) == evaluate(total), text
         assert bool(terms) == (method is not Method.DOOMSDAY)
         assert text.splitlines()[0].endswith(true_weekday(date))
         assert text.endswith(true_weekday(date))
+
+
+def with_letters(text, letters):
+    """A formula as printed, made fit to evaluate: 2J is 2 × J."""
+    text = re.sub(r"(?<=[\d)])(?=[(⌊A-Za-z])", "×", text)
+    return re.sub("[A-Za-z]", lambda letter: f"({letters[letter[0]]})", text)
+
+
+@pytest.mark.parametrize("method", [Method.ZELLER, Method.SAKAMOTO, Method.NIVEN])
+def test_the_printed_formula_gives_the_weekday_and_each_term_of_its_table(method):
+    for date in sample_dates():
+        text, run = explain(date, method).replace("**", ""), work_out(date, method)
+        letters = dict(re.findall(r": ([A-Za-z]) = (−?\d+)$", text, re.M))
+        formula = re.search(r"^(?:\w = )?(\(.*\)) mod 7$", text, re.M)[1]
+        start = NAMES.index("Saturday" if method is Method.ZELLER else "Sunday")
+        number = evaluate(with_letters(formula, letters))
+        assert NAMES[(start + int(number)) % 7] == true_weekday(date), text
+        rows = re.findall(
+            r"^[+−] +(\d+) (.*?)(?: = (.*))?$", "\n".join(run.steps()[-2].table), re.M
+        )
+        assert len(rows) >= 6
+        for value, symbol, filled_in in rows:
+            assert symbol in formula
+            assert abs(evaluate(with_letters(symbol, letters))) == int(value), text
+            assert not filled_in or abs(evaluate(filled_in)) == int(value), text
 
 
 @pytest.mark.parametrize("method", Method)

@@ -28,7 +28,7 @@ def test_the_true_slip_is_always_a_suspect_and_its_step_shows_as_weakest(slip):
     misses = [answer for answer in history if not answer.is_right]
     assert misses
     assert all(slip in Habits().blame(miss.question, miss.guess) for miss in misses)
-    assert stats.weakest_step(history) is slip.step
+    assert stats.weakest_step(history, Habits(history)) is slip.step
 
 
 def test_a_slip_is_named_only_if_making_it_gives_that_answer():

@@ -190,7 +190,9 @@ async def test_a_saved_region_decides_the_holidays(chat):
     choices = await chat.ann.autocomplete(chat.channel, "settings", "country", "scot")
     assert (choices[0]["name"], choices[0]["value"]) == ("Scotland, United Kingdom", "GB-SCT")
     await chat.say("!settings country Scotland")
-    assert "**5 January 2027**" in (await chat.say("!weekday 1 working day after 31 Dec 2026")).content
+    assert (
+        "**5 January 2027**" in (await chat.say("!weekday 1 working day after 31 Dec 2026")).content
+    )
     asked = await chat.say("!weekday country:New South Wales Labour Day 2027")
     assert "**4 October 2027**" in asked.content
 
