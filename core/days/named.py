@@ -55,6 +55,15 @@ def _firsts(place: Place, key: str, year: int, *, are_moved: bool = True) -> lis
     return list(firsts.values())[: 2 if key in feasts.BEGIN_AT_DUSK else 1]
 
 
+def _between_years(place: Place, key: str, year: int) -> list[Kept]:
+    """A fixed day that was no day off this year, as Spain's are not on a Sunday."""
+    around = [_firsts(place, key, each, are_moved=False) for each in (year - 1, year + 1)]
+    if not all(around) or len({(days[0].date.month, days[0].date.day) for days in around}) > 1:
+        return []
+    day = around[0][0]
+    return [day._replace(date=Date(year, day.date.month, day.date.day))]
+
+
 @dataclass(slots=True)
 class Holiday:
     key: str
@@ -109,7 +118,7 @@ class Holiday:
         rule = feasts.LOCAL.get(self.key, {}).get(place.country)
         if rule and not (isinstance(rule, Since) and year < rule.year):
             return rule.dates(year, Scope(scope.context, scope.rule))
-        days = _firsts(place, self.key, year)
+        days = _firsts(place, self.key, year) or _between_years(place, self.key, year)
         # In Israel the day itself moves. Elsewhere only the day off does.
         if days and days[0].is_in_lieu and place.country != "IL":
             scope.note(_("The day off is {date}.", date=days[0].date))

@@ -98,10 +98,13 @@ def is_it_a_day_off(
     dates = [reading.date for reading in found.readings]
     names = [name for _day, name in _holidays(days_off, dates)]
     scope.note(days_off.source)
+    # Spelled out, since a bare yes is unclear after "isn't it".
+    worked = _("A working day") if days_off.is_working(dates[0]) else _("Not a working day")
+    reasons = [worked, *names] if len(dates) == 1 else names
     if asks_work and not question.has("day-off"):
-        outcome = verdict(question, found, days_off.is_working, names)
+        outcome = verdict(question, found, days_off.is_working, reasons)
     elif question.has("rest") and not asks_which:
-        outcome = verdict(question, found, lambda day: not days_off.is_working(day), names)
+        outcome = verdict(question, found, lambda day: not days_off.is_working(day), reasons)
     else:
         outcome = verdict(question, found, lambda day: bool(days_off.name_of(day)), names)
     found.notes.extend(note for note in scope.notes if note not in found.notes)
@@ -132,9 +135,12 @@ def holidays_within(
     found = list(_holidays(days_off, days))
     heading = plural("{count:,} public holiday", "{count:,} public holidays", len(found))
     lines = [f"**{heading}**"]
+    if question.has("rest"):
+        total = sum(not days_off.is_working(day) for day in days)
+        lines.append(_("With weekends, days off: {count}", count=total))
     for day, name in found:
         if sum(map(len, lines)) > _LONGEST_LIST:
-            scope.note(_("Only the first {count} are listed.", count=len(lines) - 1))
+            scope.note(_("Only the first {count} are listed.", count=found.index((day, name))))
             break
         lines.append(_line(day, name))
     scope.note(days_off.source)
@@ -170,7 +176,8 @@ def next_holiday(
     looks_back = (which is not None and which.step < 0) or position < 0 or question.tense < 0
     step = -1 if looks_back or (date and -1 in direction) else 1
     start = question.one_occurrence(date).readings[0].date if date else scope.today()
-    days = map(start.plus_days, islice(count(step, step), _LONGEST_WAIT))
+    first = step if which or date or looks_back else 0  # "which holiday is it" may mean today's
+    days = map(start.plus_days, islice(count(first, step), _LONGEST_WAIT))
     skipped = max(abs(which.step) - 1, 0) if which else 0
     found = list(islice(_holidays(days_off, days), skipped, skipped + 1 + _FOLLOWING))
     if not found:

@@ -228,6 +228,8 @@ def _with_count(parts: list[Part], line: Line) -> list[Part]:
                 if thing.means(*_COUNTABLE) and not thing.means("claimed"):
                     is_sure = not part.means("what-day")
                     part.meanings = {"Counted": _counted(thing)._replace(is_sure=is_sure)}
+                    if thing.means("rest"):
+                        part.meanings["rest"] = True
                     part.start, part.end = min(part.start, thing.start), max(part.end, thing.end)
                     return [each for each in parts if each is not thing]
     if any(_is_a_link(line.words[part.start]) for part in parts if not part.means("Date")):

@@ -128,6 +128,8 @@ def clock_change(
     # With no direction asked for, both ways are shown: an unknown word may have named one.
     if events := _picked(question, scope, events, period, most=1 if wanted else 2):
         return _told(question, scope, events, counted)
+    if question.unknown:
+        return None  # it may name a place
     heading = (
         _("**The clocks do not change then.**") if period else _("**The clocks do not change.**")
     )

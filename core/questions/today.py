@@ -2,8 +2,9 @@
 
 from collections.abc import Callable
 
-from core.calendars import Date, names, year_name
+from core.calendars import Date, DateError, ErrorCode, names, year_name
 from core.days.phrases import place_in_year, with_weekday
+from core.locales.messages import _, quote
 from core.questions.frames import frame
 from core.questions.model import Answer, Outcome, found_days, resting_on
 from core.questions.parts import HARMLESS, Counted, Part
@@ -76,7 +77,12 @@ def edge_of_a_festival(
     placed = question.placed(date, period) if question.is_open else None
     position = 1 if 1 in question.values("edge") else -1
     day = placed and festival_day(placed.phrase.expression, position)
-    return resting_on(question.one_occurrence(placed.meaning(day))) if placed and day else None
+    if placed and day:
+        return resting_on(question.one_occurrence(placed.meaning(day)))
+    if placed and position < 0 and any(word.means("holiday") for word in date.words):
+        message = _("I know when {name} begins, but not its last day.", name=quote(date.typed))
+        raise DateError(ErrorCode.INCOMPLETE, message)
+    return None
 
 
 @frame(

@@ -121,7 +121,7 @@ def why_unanswered(question: Question, plain_reading: Date | None) -> DateError 
 
 def only_the_date(question: Question, result: Result) -> Answer | None:
     """For "will it snow at Christmas": says that the weekday is not what was asked for."""
-    if question.has("errand"):
+    if question.has("errand") or (question.parts[0].means("who") and question.has("born")):
         is_about_something_else = True
     elif question.has("what-day") and question.is_open:
         is_about_something_else = False

@@ -75,6 +75,8 @@ def _nth(position: int, weekday: Weekday | None, within: MonthOrYear) -> Phrase:
 )
 def nth_day(span: Span, position: int, unit: Amount, within: MonthOrYear) -> Phrase | None:
     if unit == WORKDAY:
+        if span.words[0].means("month") and span.words[1].digits:
+            return None  # "január 4. munkanap" says that the 4th is one
         return annual([NthWorkday(position, within.number)], within.year, which=within.which)
     if unit != DAY:
         return None
@@ -128,6 +130,18 @@ def nth_weekday_around_month(
     if "position-apart" not in span.line.language.traits:
         return None
     return _nth(position, weekday, within)
+
+
+@row(
+    "Date",
+    "Position within=MonthOrYear +unit",
+    example=("pirma sausio darbo diena", "2027-01-04"),
+)
+def nth_workday_around_month(
+    span: Span, position: int, within: MonthOrYear, unit: Amount
+) -> Phrase | None:
+    is_said_so = "position-apart" in span.line.language.traits and not span.words[0].digits
+    return nth_day(span, position, unit, within) if is_said_so and unit == WORKDAY else None
 
 
 @row("Date", "unit +number during? Year", example=("day 100 of 2027", "2027-04-10"))

@@ -5,7 +5,19 @@ from core.reading.grammar.span import Span
 from core.reading.words.line import Line
 from core.reading.words.tokens import TIME
 
-_LINKS = ("to", "and", "at", "on", "on.post", "tense", "which.post", "sign", "calendar", "clause")
+_LINKS = (
+    "to",
+    "and",
+    "at",
+    "on",
+    "on.post",
+    "tense",
+    "which.post",
+    "sign",
+    "calendar",
+    "clause",
+    "day-off",
+)
 _LONG = 5  # letters
 
 
@@ -37,7 +49,9 @@ def _opens_with_an_amount(span: Span) -> bool:
 def _is_used_as_an_adverb(span: Span) -> bool:
     """A long word, like Portuguese "sexta", has its other life as an adjective or a noun."""
     word, before = span.words[0], span.preceding
-    if len(word.text) < _LONG or word.note or word.means("unit"):
+    if word.means("holiday") and not span.line.asks:
+        return False  # a saint's name, more likely
+    if (len(word.text) < _LONG and not word.means("holiday")) or word.note or word.means("unit"):
         return False
     if before.means("the", "a", "of", "number") or (span.start > 0 and not before.meanings):
         return False

@@ -62,7 +62,7 @@ async def test_a_quiz_is_in_the_servers_language_whoever_starts_it_and_after_a_r
     await chat.say("!settings server language de", chat.mod)
     chat.locales[chat.ann.id] = "fr"
     game = await chat.slash("quiz", rounds=2)
-    assert list(buttons(game))[:3] == ["So", "Mo", "Di"]
+    assert list(buttons(game))[:3] == ["Mo", "Di", "Mi"]
     assert "lundi" in (await chat.click(game, "Mo")).content
     await chat.restart()
     for who, text in ((chat.bob, "Mittwoch"), (chat.mod, "friday"), (chat.join("cy"), "jeudi")):

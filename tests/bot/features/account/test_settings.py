@@ -15,7 +15,9 @@ async def test_a_users_zone_decides_today_and_outranks_the_servers(chat):
     assert "**Asia/Tokyo**" in (await chat.slash("settings", timezone="Tokyo")).content
     assert "**1 January 2026** is" in (await chat.say("!weekday")).content
     await chat.say("!settings timezone reset")
-    assert "America/New York" in (await chat.say("!weekday")).content
+    assert (
+        await chat.say("!weekday")
+    ).content == "**31 December 2025** is a **Wednesday**\n-# today"
 
 
 async def test_an_offset_means_what_people_mean_by_it(chat):

@@ -47,7 +47,9 @@ async def test_a_new_player_goes_from_the_course_to_their_stats_and_is_forgotten
     assert "6 right, 1 missed" in (await chat.click(screen, "Next")).content
     assert screen.id == first.id
 
-    screen = await chat.click(await chat.slash("sprint"), "5 at a time")
+    screen = await chat.click(
+        await chat.click(await chat.slash("sprint"), "Ranked version"), "Start"
+    )
     for _ in range(3):
         screen = await chat.fill_in(screen, "Answer", digits(screen), after=20.1)
     assert "Sprint over: 15 dates" in screen.content
@@ -183,7 +185,11 @@ async def test_level_and_drill_can_be_changed_by_button_and_the_level_is_remembe
 
 async def test_stats_name_the_weakest_step_and_do_without_attach_files(chat):
     screen = await chat.slash("practice", drill="century")
-    await answer(chat, screen, wrong_label)
+    for number in range(10):
+        if number == 3:
+            assert "Weakest" not in (await chat.slash("stats")).content
+        screen = await chat.click(await answer(chat, screen, wrong_label), "Next")
+    await chat.wait(30)
     screen = await chat.slash("practice")
     for seconds in [8] * 5 + [2] * 5:
         screen = await answer(chat, screen, seconds=seconds)

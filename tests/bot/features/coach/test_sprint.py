@@ -8,7 +8,9 @@ from tests.support.student import digits, right_label, wrong_label
 
 async def start(chat, size=5):
     rules = await chat.click(await chat.say("!sprint"), "Open the sprint")
-    return await chat.click(rules, f"{size} at a time")
+    for label in ("Ranked version", f"{size} at a time"):
+        rules = await chat.click(rules, label)
+    return await chat.click(rules, "Start")
 
 
 def spoil(text, *places):
@@ -75,7 +77,7 @@ async def test_the_screen_says_when_time_is_up_and_a_late_batch_is_told_why(chat
 
 
 async def test_tapping_is_at_the_players_level_with_a_best_of_its_own(chat):
-    screen = await chat.click(await chat.slash("sprint"), "Start tapping")
+    screen = await chat.click(await chat.slash("sprint"), "Start")
     assert "The doomsday of 2026" in screen.content
     for label in [right_label] * 4 + [wrong_label] * 2:
         screen = await chat.click(screen, label(screen))
@@ -87,7 +89,7 @@ async def test_tapping_is_at_the_players_level_with_a_best_of_its_own(chat):
     await chat.slash("practice", level="modern")
     rules = await chat.slash("sprint")
     assert "Your best" not in rules.content
-    screen = await chat.click(rules, "Start tapping")
+    screen = await chat.click(rules, "Start")
     assert "doomsday" not in screen.content
     for label in [right_label] + [wrong_label] * 3:
         screen = await chat.click(screen, label(screen))
@@ -98,7 +100,7 @@ async def test_tapping_is_at_the_players_level_with_a_best_of_its_own(chat):
 
 
 async def test_after_a_restart_a_late_tap_ends_it_and_does_not_count(chat):
-    screen = await chat.click(await chat.slash("sprint"), "Start tapping")
+    screen = await chat.click(await chat.slash("sprint"), "Start")
     await chat.restart(after=70)
     screen = await chat.click(screen, right_label(screen))
     assert "over: 0 dates" in screen.content

@@ -75,3 +75,24 @@ async def test_the_explain_button_uses_the_favourite_method_and_offers_each_read
 
 async def test_a_bad_date_is_refused_with_its_reason(chat):
     assert "April has 30 days" in (await chat.say("!explain 31 4 2020")).content
+
+
+@pytest.mark.parametrize("command", ["explain", "weekday"])
+async def test_a_years_doomsday(chat, command):
+    assert "doomsday of 1987 is Saturday" in (await chat.say(f"!{command} doomsday 1987")).content
+    await chat.say("!quiz 1 this year")
+    assert "give away" in (await chat.say(f"!{command} doomsday 2026")).content
+
+
+async def test_zellers_card_shows_the_formula_and_ties_each_term_to_it(chat):
+    text = (await chat.say("!explain zeller 20 7 1969")).content
+    assert "h = (q + ⌊13(m + 1)/5⌋ + K + ⌊K/4⌋ + ⌊J/4⌋ − 2J) mod 7" in text
+    assert "13 × (7 + 1)" in text
+    assert "+  4 ⌊J/4⌋ = ⌊19/4⌋" in text
+
+
+async def test_a_card_spells_its_dates_one_way(chat):
+    chat.locales[chat.ann.id] = "en-US"
+    text = (await chat.slash("explain", date="20 July 1969")).content
+    assert "July 11" in text
+    assert "11 July" not in text

@@ -277,3 +277,18 @@ async def test_a_refusal_does_not_tell_which_weekday_the_quiz_wants(chat):
             "give away"
             in (await chat.say(f"!weekday when is {day} {month} {way} on a {name}")).content
         )
+
+
+async def test_our_slash_commands_pasted_as_text_are_answered_and_other_bots_are_not(chat):
+    for text in ("/weekday 20 7 1969", "/weekday date:20 7 1969", "/explain 20 7 1969"):
+        assert "Sunday" in (await chat.say(text)).content
+    for text in ("/play a song", "/wekday 20 7 1969", "/ weekday", "/"):
+        assert await chat.say(text) is None
+
+
+async def test_the_time_zone_note_goes_once_a_zone_is_saved(chat):
+    for text in ("tomorrow", "in 90 days", "days until 5 May"):
+        assert "Time zone: UTC" in (await chat.say(f"!weekday {text}")).content
+    assert "Time zone" not in (await chat.say("!weekday 20 July")).content
+    await chat.say("!settings timezone UTC")
+    assert "Time zone" not in (await chat.say("!weekday tomorrow")).content

@@ -25,10 +25,12 @@ async def test_a_buried_game_moves_down_and_stays_put_while_the_channel_is_quiet
     first = await chat.say("!quiz 3")
     await all_answer(chat, first, chat.ann)
     await chatter(chat)
-    await chat.wait(QUESTION + REVEAL)
+    await chat.wait(QUESTION)
+    reveal = newest(chat)
+    assert heading(reveal).endswith(NAMES[weekdays_in(first.content)[0]])
+    await chat.wait(REVEAL)
     second, old = newest(chat), chat.reload(first)
-    assert "Question 2" in second.content
-    assert f"{heading(first)}: **{NAMES[weekdays_in(first.content)[0]]}**" in second.content
+    assert (second.id, "Question 2" in second.content) == (reveal.id, True)
     assert (old.content.count("\n"), buttons(old)) == (0, {})
     await chat.mod.delete(first)
     await chatter(chat, 1)
@@ -80,13 +82,30 @@ async def test_a_press_replaces_a_typed_answer_once_and_is_timed_from_the_press(
     assert "ann · **125**" in chat.reload(game).content
 
 
-async def test_one_stray_wrong_weekday_makes_nobody_a_player(chat):
+async def test_a_question_that_came_down_is_not_posted_again_for_its_reveal(chat):
+    first = await chat.say("!quiz 3")
+    await all_answer(chat, first, chat.ann)
+    await chat.wait(QUESTION)
+    await chatter(chat)
+    await chat.wait(REVEAL)
+    second = newest(chat)
+    assert f"{heading(first)}: **{NAMES[weekdays_in(first.content)[0]]}**" in second.content
+    await chatter(chat)
+    await chat.wait(QUESTION)
+    assert "pizza" in newest(chat).content
+    assert "Next question" in chat.reload(second).content
+
+
+async def test_one_stray_wrong_weekday_is_waited_for_but_is_not_ranked(chat):
     game = await chat.say("!quiz 2")
     await all_answer(chat, game, chat.ann)
     await chat.say(label_for(game, 1), chat.bob)
     await chat.wait(QUESTION + REVEAL)
-    assert "Answered: 0 of 1" in chat.reload(game).content
-    await chat.wait(QUESTION + REVEAL)
+    assert "Answered: 0 of 2" in chat.reload(game).content
+    await all_answer(chat, game, chat.ann)
+    await chat.wait(10)
+    assert "Mon" in buttons(chat.reload(game))
+    await chat.wait(QUESTION - 10 + REVEAL)
     assert "bob" not in chat.reload(game).content
     assert "Nobody yet" in (await chat.slash("leaderboard")).content
 

@@ -1,9 +1,11 @@
+import itertools
 import re
 
 import pytest
 import simcord
 
-from tests.support.chat import DATE, NAMES, buttons, colour, heading, label_for, weekdays_in
+from tests.support.chat import DATE, NAMES, buttons, colour, heading, label_for, seen, weekdays_in
+from tests.support.student import right_label
 
 QUESTION, REVEAL = 21.1, 8  # seconds, with the grace for last-moment clicks
 
@@ -22,7 +24,7 @@ async def is_free(chat):
 
 async def test_a_whole_game_is_one_message_and_everyone_right_scores(chat):
     game = await chat.slash("quiz", rounds=2)
-    assert list(buttons(game))[:7] == [name[:3] for name in NAMES]
+    assert list(buttons(game))[:7] == "Mon Tue Wed Thu Fri Sat Sun".split()
     assert re.search(r"<t:\d+:R>", game.content)
     right = NAMES[weekdays_in(game.content)[0]]
     await chat.wait(2)
@@ -32,12 +34,13 @@ async def test_a_whole_game_is_one_message_and_everyone_right_scores(chat):
     await chat.wait(8)
     await answer(chat, game, chat.bob)
     await answer(chat, game, chat.mod, off_by=1)
-    assert chat.reload(game).content == game.content
+    assert "ann" not in chat.reload(game).content
     await chat.wait(QUESTION - 10)
     reveal = chat.reload(game)
     assert heading(reveal).endswith(f"a {right}")
     assert (colour(game), colour(reveal)) == ("amber", "green")
-    assert f"✅ `{right[:3]}` ██ 2" in reveal.content
+    assert "█" not in reveal.content
+    assert "mod · **0** ❌" in reveal.content
     assert points(reveal) == {"ann": 145, "bob": 125, "mod": 0}
     assert (await chat.click(game, "Explain")).content.endswith(f"**{right}**")
     await chat.wait(REVEAL)
@@ -45,7 +48,8 @@ async def test_a_whole_game_is_one_message_and_everyone_right_scores(chat):
     await answer(chat, game, chat.ann, off_by=3)
     await chat.wait(QUESTION + REVEAL)
     podium = chat.reload(game)
-    assert "🥇 bob · **275**\n🥈 ann · **145**" in podium.content
+    assert "🥇 bob · **275** · 2 of 2 right\n🥈 ann · **145** · 1 of 2 right" in podium.content
+    assert heading(podium) == "🏆 bob wins"
     assert [m.id for m in chat.channel.history(viewer=chat.bob)] == [game.id]
     assert points(await chat.say("!leaderboard")) == {"bob": 275, "ann": 145}
     assert "Question 1 of 2" in (await chat.click(game, "Play again", chat.bob)).content
@@ -62,7 +66,7 @@ async def test_each_player_has_one_answer_however_they_give_it(chat):
     assert [str(reaction) for reaction in chat.channel.last_message.reactions] == ["🔒"]
     await chat.say(f"||{NAMES[first]}||", chat.mod)
     await chat.wait(QUESTION)
-    assert points(chat.reload(game)) == {"bob": 150, "mod": 150}
+    assert points(seen(chat.channel.last_message)) == {"bob": 150, "mod": 150}
 
 
 async def test_a_guess_needs_an_open_question_and_one_weekday(chat):
@@ -85,8 +89,9 @@ async def test_a_guess_needs_an_open_question_and_one_weekday(chat):
 )
 async def test_typed_options(chat, text, shown, seconds):
     game = await chat.say(f"!quiz {text}")
-    assert re.search(shown, game.content, re.S)
     assert f"<t:{int(chat.env.now().timestamp()) + seconds}:R>" in game.content
+    await chat.click(game, "Stop")
+    assert re.search(shown, game.content + chat.reload(game).content, re.S)
 
 
 @pytest.mark.parametrize(
@@ -176,11 +181,15 @@ async def test_it_plays_in_a_thread(chat):
 
 
 async def test_a_wrong_answer_is_offered_its_likely_slip_in_private(chat):
-    game = await chat.say("!quiz 1 hard")
     players = [chat.join(f"player{off_by}") for off_by in range(7)]
+    for player, drill in itertools.product(players, ("century", "year", "month", "offset")):
+        screen = await chat.slash("practice", player, drill=drill)
+        await chat.click(screen, right_label(screen), player)
+    game = await chat.say("!quiz 1 hard")
     for off_by, player in enumerate(players):
         await answer(chat, game, player, off_by)
     await chat.wait(QUESTION)
+    assert "█ 1" in chat.reload(game).content
     right, *wrong = [await chat.click(game, "My slip", player) for player in players]
     assert "no slip" in right.content
     named = [reply for reply in wrong if "miscounted" not in reply.content]
