@@ -66,7 +66,7 @@ async def test_a_new_player_goes_from_the_course_to_their_stats_and_is_forgotten
 
     [file] = (await chat.click(stats, "Export my data")).attachments
     assert (
-        len(json.loads(await file.read())["answers"]) == 48 + 21
+        len(json.loads(await file.read())["answers"]) == 56 + 21
     )  # the course has 21 guided questions
     await chat.click(await chat.slash("forget"), "Delete it all")
     for table in ("games", "answers", "scores"):
