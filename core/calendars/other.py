@@ -180,17 +180,17 @@ ERAS = {
 _JAPANESE_ERAS = ("reiwa", "heisei", "showa", "taisho", "meiji")
 
 
-def _in_era(eras: tuple[str, ...], date: Date) -> str:
-    for era in map(ERAS.__getitem__, eras):
+def era_year(target: str, date: Date) -> str:
+    """By one of `ERAS` or, for "japanese", by the reign."""
+    for era in map(ERAS.__getitem__, _JAPANESE_ERAS if target == "japanese" else (target,)):
         if written(date) >= era.first_day:
             year = date.year - era.year_zero
             if date.month < 4 and date.year <= era.years_began_in_april_until:
                 year -= 1
-            names = {"day": day_of_month(date.month, date.day), "era": _(era.name)}
             if year == 1:
                 # Translators: an era's first year, which Japanese calls 元年.
-                return _("{day}, {era} 1", **names)
-            return _("{day}, {era} {year}", year=year, **names)
+                return _("{era} 1", era=_(era.name))
+            return _("{era} {year}", era=_(era.name), year=year)
     message = _("I read {era} dates from {first} on.", era=_(era.name), first=Date(*era.first_day))
     raise DateError(ErrorCode.OUT_OF_RANGE, message)
 
@@ -202,8 +202,11 @@ def written_in(target: str, date: Date) -> str:
     ('15 Nisan 5784', '15 March, Reiwa 6')
     """
     date = date.in_calendar(Calendar.GREGORIAN)
+    if target == "iso":
+        return date.isoformat()
     if target not in CALENDARS:
-        return _in_era(_JAPANESE_ERAS if target == "japanese" else (target,), date)
+        day_name = day_of_month(date.month, date.day)
+        return _("{day}, {year}", day=day_name, year=era_year(target, date))
     calendar = CALENDARS[target]
     year, month, day = calendar.written(date)
     name = calendar.months[month - 1]

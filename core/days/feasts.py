@@ -128,6 +128,8 @@ _BY_COUNTRIES: dict[str, dict[str, Rule]] = {
     },
     "epiphany": {"BY EG GE ME MK RS RU": OldStyle(1, 6)},
     "labor": {"GB IE NL DK": Since(1890, MonthDay(5, 1))},
+    "midsummer": {"GB IE US": MonthDay(6, 24)},
+    "midsummer-eve": {"GB IE US": MonthDay(6, 23)},
     "lovers": {"BR": Since(1949, MonthDay(6, 12)), "PT": MonthDay(2, 14)},
     "victory": {"RU BY": Since(1945, MonthDay(5, 9))},
     "national": {"VN": Since(1945, MonthDay(9, 2)), "AE": Since(1971, MonthDay(12, 2))},

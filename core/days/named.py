@@ -9,7 +9,7 @@ from core.calendars import Date, DateError, ErrorCode
 from core.calendars.other import EVENING_BEFORE
 from core.days import feasts
 from core.days.holidays import Kept, days_kept
-from core.days.places import DATA, Place
+from core.days.places import COUNTRIES, DATA, Place
 from core.days.rules import Easter, Since
 from core.days.scope import Scope
 from core.locales.messages import _
@@ -165,7 +165,12 @@ class Holiday:
         if self.key == "holy-saturday":
             scope.note(_("Taken as the day before Easter."))
         if country not in feasts.ORTHODOX or self.key in feasts.ONLY_WESTERN:
-            return feasts.WORLDWIDE[self.key].dates(year, scope)
+            # Only English with no place leaves it open which Easter is meant.
+            is_open = (
+                scope.whereabouts.language == "en" and scope.likely_countries() == COUNTRIES["en"]
+            )
+            noted = scope if is_open else Scope(scope.context, scope.rule)
+            return feasts.WORLDWIDE[self.key].dates(year, noted)
         scope.note(_("Orthodox Easter. Country: {country}.", country=Place(country).name))
         return Easter(feasts.FROM_ORTHODOX_EASTER[self.key], orthodox=True).dates(year, scope)
 

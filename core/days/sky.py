@@ -2,6 +2,7 @@
 
 import datetime as dt
 import math
+from collections.abc import Iterator
 
 YEARS = range(1583, 3000)  # Gregorian, and near enough for the Earth's spin to be known
 QUARTERS = (3, 6, 9, 12)  # the months of the equinoxes and solstices
@@ -40,3 +41,14 @@ def sun_longitude(moment: dt.datetime) -> float:
     sun = ephem.Sun(when)
     apparent = ephem.Equatorial(sun.g_ra, sun.g_dec, epoch=when)
     return math.degrees(ephem.Ecliptic(apparent).lon)
+
+
+def moons(year: int, phase: str) -> Iterator[dt.datetime]:
+    """Each "full" or "new" moon of the year."""
+    import ephem
+
+    following = ephem.next_full_moon if phase == "full" else ephem.next_new_moon
+    when = following((year, 1, 1))
+    while (moment := _moment(when)).year == year:
+        yield moment
+        when = following(when + 1)

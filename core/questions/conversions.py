@@ -1,12 +1,13 @@
 """A date in another calendar."""
 
 from core.calendars import Calendar, Date
-from core.calendars.other import CALENDARS, written_in
+from core.calendars.other import CALENDARS, ERAS, era_year, written_in
 from core.days.context import Reading
 from core.days.phrases import date_name, with_weekday
 from core.questions.frames import frame
 from core.questions.model import Answer, Outcome, resting_on
 from core.questions.question import Question
+from core.questions.stretches import Stretch, years_of
 from core.questions.today import is_about_today
 from core.reading.sentence.match import Match
 
@@ -40,3 +41,14 @@ def convert(
         if target in CALENDARS and CALENDARS[target].note:
             found.notes.append(CALENDARS[target].note)
     return resting_on(found, answer=Answer(tuple(lines)))
+
+
+@frame("Target Period", may_take="which-years", example=("2027 in the Japanese era", "Reiwa 9"))
+def year_in_an_era(question: Question, target: Calendar | str, period: Stretch) -> Outcome | None:
+    """Both names, for a year in which the era changed."""
+    years = years_of(period, question.scope())
+    if target not in (*ERAS, "japanese") or not years or len(years) > 1:
+        return None
+    ends = (Date(years[0], 1, 1), Date(years[0], 12, 31))
+    names = dict.fromkeys(era_year(target, day) for day in ends)
+    return resting_on(answer=Answer((f"**{' · '.join(names)}**",)))

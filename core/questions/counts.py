@@ -1,7 +1,6 @@
 """How many days, weeks or Fridays there are until, since, between or within."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from core.calendars import Date, Weekday
 from core.days.amounts import DAY, MONTH, WEEK, WORKDAY, YEAR, Amount
@@ -15,7 +14,6 @@ from core.questions.question import Question
 from core.questions.spans import count_after, in_days, pairs_of, span_line, with_warning
 from core.questions.stretches import Stretch, days_of
 from core.reading.sentence.match import Match
-from core.reading.sentence.resolving import resolve
 from core.reading.sentence.results import FoundDate
 from core.reading.words.tokens import Word
 
@@ -202,17 +200,15 @@ def difference(question: Question, sign: int, first: Match, second: Match) -> Ou
 
 
 @frame(
-    "runs-out Amount Date",
-    may_take="edge",
-    example=(
-        "a 30-day pass from 11 May 2027, when does it run out",
-        "10 June 2027 will be a Thursday",
-    ),
+    "halfway first=Date second=Date",
+    example=("halfway between 1 and 31 March 2027", "16 March 2027 will be a Tuesday"),
 )
-def end_of_a_term(question: Question, amount: Amount, date: Match) -> Outcome | None:
-    if not question.is_open or question.has("until", "left") or amount <= Amount():
+def halfway(question: Question, first: Match, second: Match) -> Outcome | None:
+    pairs = pairs_of(*_ends(question, first, second))
+    if len(pairs) > 1:
         return None
-    end = replace(date, phrase=date.phrase._replace(claimed=None))
-    found = resolve(end.meaning(Shifted(date.phrase.expression, amount)), tense=0)
-    found.notes.append(_("The first day is not counted; the last is."))
-    return resting_on(found)
+    (start, end), scope = pairs[0], question.scope()
+    half, is_odd = divmod(end.day_number - start.day_number, 2)
+    scope.note(span_line(start, end))
+    days = [start.plus_days(half + extra) for extra in range(is_odd + 1)]
+    return resting_on(found_days(question.typed(), days, scope, told_of=(start, end)))

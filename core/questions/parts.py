@@ -15,7 +15,7 @@ from typing import Any, NamedTuple
 
 from core.calendars import Calendar, Weekday
 from core.calendars.reforms import LAST_REFORM_YEAR
-from core.days.amounts import DAY, Amount
+from core.days.amounts import DAY, WORKDAY, Amount
 from core.days.expressions import Annual, Monthly, Today, Weekly
 from core.reading.grammar import GRAMMAR
 from core.reading.sentence.match import Match, spare_indexes
@@ -31,7 +31,7 @@ HARMLESS = (
 ASKING = (
     *"how-many how-long how-old which-years what-month which-week every every-other leap".split(),
     *"inclusive without observed what-time origin target day-off clocks season".split(),
-    *"solstice equinox lunar".split(),
+    *"solstice equinox lunar moon halfway which-quarter".split(),
 )
 # Left unused, these refuse a question too, but mean nothing in passing talk.
 _ABOUT_DAYS = (
@@ -134,7 +134,7 @@ def _part_at(line: Line, start: int, spare: set[int]) -> Part:
     word = line.words[start]
     spans = {}
     is_a_guess = word.note and word.weak  # a short word taken for a typo
-    if word.means(*_ABOUT_DAYS, "a", "shift", "nth.pre", "year.pre") and not is_a_guess:
+    if word.means(*_ABOUT_DAYS, "a", "quarter", "shift", "nth.pre", "year.pre") and not is_a_guess:
         for kind in ("Stretch", "Amount", "Position"):
             span = GRAMMAR.parse(kind, line, start)
             if span and spare.issuperset(range(start, span.end)):
@@ -232,12 +232,20 @@ def _with_count(parts: list[Part], line: Line) -> list[Part]:
                         part.meanings["rest"] = True
                     part.start, part.end = min(part.start, thing.start), max(part.end, thing.end)
                     return [each for each in parts if each is not thing]
-    if any(_is_a_link(line.words[part.start]) for part in parts if not part.means("Date")):
+    is_linked = any(_is_a_link(line.words[part.start]) for part in parts if not part.means("Date"))
+    if is_linked or _names_workdays_of_a_stretch(parts):
         for part in parts:
             if part.means("plural", "weekdays") and part.means(*_COUNTABLE):
                 part.meanings = {"Counted": _counted(part)._replace(is_sure=False), **part.meanings}
                 break
     return parts
+
+
+def _names_workdays_of_a_stretch(parts: list[Part]) -> bool:
+    """Nothing but "working days in March"."""
+    named = [part for part in parts if not part.means(*HARMLESS)]
+    has_workdays = any(part.meanings.get("unit") == WORKDAY for part in named)
+    return len(named) == 2 and has_workdays and any(part.means("Stretch") for part in named)
 
 
 def _is_a_link(word: Word) -> bool:

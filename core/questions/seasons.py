@@ -1,4 +1,4 @@
-"""Clock changes, solstices, equinoxes and the seasons, in the asker's time zone."""
+"""Clock changes, the seasons and the moon, in the asker's time zone."""
 
 import datetime as dt
 from collections.abc import Iterable
@@ -9,7 +9,7 @@ from core.days import sky, zones
 from core.days.amounts import DAY, Which
 from core.days.phrases import answer
 from core.days.scope import Scope
-from core.locales.messages import _
+from core.locales.messages import _, later
 from core.questions.counts import count_to
 from core.questions.frames import frame
 from core.questions.model import Answer, Outcome, found_days, resting_on
@@ -179,5 +179,26 @@ def turn_of_the_season(
                 events.append(Event(Date.of(moment), _("The solstice is at {time}.", time=time)))
     if not is_named:
         scope.note(_("By the sun. Weather services start each season on the 1st of that month."))
+    events = _picked(question, scope, events, period)
+    return _told(question, scope, events, counted) if events else None
+
+
+@frame(
+    "moon Period? Counted?",
+    may_take="which which.post unit",
+    example=("when is the next full moon", "24 December 2026 will be a Thursday"),
+)
+def phase_of_the_moon(
+    question: Question, moon: str, period: Stretch | None = None, counted: Counted | None = None
+) -> Outcome | None:
+    if not _is_plain(question, period) or question.unknown:
+        return None
+    scope = question.scope()
+    zone = _zone_for(scope, needs_a_place=False)
+    events = []
+    for year in _years(scope, period, sky.YEARS):
+        for moment in (each.astimezone(zone) for each in sky.moons(year, moon)):
+            line = later("Full moon at {time}.") if moon == "full" else later("New moon at {time}.")
+            events.append(Event(Date.of(moment), _(line, time=f"{moment:%H:%M}")))
     events = _picked(question, scope, events, period)
     return _told(question, scope, events, counted) if events else None

@@ -1,11 +1,11 @@
-"""Stretches of the calendar that a question can be about: a week, a month, a year, a decade."""
+"""Stretches that a question can be about: a week, a month, a quarter, a year, a decade."""
 
 import datetime as dt
 from contextlib import suppress
 from typing import NamedTuple
 
-from core.calendars import Date
-from core.days.amounts import WEEK, Amount
+from core.calendars import Date, add_months
+from core.days.amounts import WEEK, Amount, Which
 from core.days.scope import Scope, check_year
 from core.methods import weekday_of
 from core.reading.grammar.months import MonthOrYear
@@ -25,7 +25,17 @@ class Decade(NamedTuple):
     last: int  # a century, for "the 1900s"
 
 
-Stretch = MonthOrYear | Week | Decade
+class Quarter(NamedTuple):
+    year: int
+    number: int
+
+    @classmethod
+    def of(cls, date: Date, ahead: int = 0) -> "Quarter":
+        year, month = add_months(date.year, date.month, 3 * ahead)
+        return cls(year, (month + 2) // 3)
+
+
+Stretch = MonthOrYear | Week | Quarter | Decade
 
 
 @row("Stretch", "within=MonthOrYear", example=("what day is the 4th next month", "2027-01-04"))
@@ -69,6 +79,25 @@ def decade(span: Span, number: int) -> Decade | None:
     return Decade(first, first + 99 if is_century else first + 9)
 
 
+@row(
+    "Stretch",
+    "place=Position|which? quarter during? Year?",
+    example=("how many days in Q1", "2027-01-01"),
+)
+def quarter(
+    span: Span, quarter: int | bool, place: int | Which = Which.THIS, year: Year | None = None
+) -> Quarter | None:
+    """Of the calendar year. Without its year, it is the next that has not ended."""
+    today = span.line.context.today
+    number = place if quarter is True else quarter
+    if isinstance(number, Which):
+        return None if year else Quarter.of(today, number.step)
+    if not 1 <= number <= 4 or (year and not year.is_unmistakable):
+        return None
+    has_ended = number < Quarter.of(today).number
+    return Quarter(year.value if year else today.year + has_ended, number)
+
+
 def year_of(within: MonthOrYear, scope: Scope) -> int:
     """A month without its year is this one or the next to come; in the past tense, the last."""
     if within.year:
@@ -91,6 +120,9 @@ def days_of(stretch: Stretch, scope: Scope) -> list[Date]:
         check_year(monday.year)
         check_year(monday.plus_days(6).year)
         return [monday.plus_days(number) for number in range(7)]
+    if isinstance(stretch, Quarter):
+        months = range(3 * stretch.number - 2, 3 * stretch.number + 1)
+        return [day for month in months for day in scope.spans(stretch.year, month)[0]]
     if isinstance(stretch, Decade):
         years = range(stretch.first, stretch.last + 1)
         return [day for year in years for day in scope.spans(year, None)[0]]

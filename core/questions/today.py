@@ -2,15 +2,13 @@
 
 from collections.abc import Callable
 
-from core.calendars import Date, DateError, ErrorCode, names, year_name
+from core.calendars import Date, names, year_name
 from core.days.phrases import place_in_year, with_weekday
-from core.locales.messages import _, quote
 from core.questions.frames import frame
 from core.questions.model import Answer, Outcome, found_days, resting_on
 from core.questions.parts import HARMLESS, Counted, Part
 from core.questions.question import Question
-from core.questions.stretches import Stretch, Week, days_of
-from core.reading.grammar.named import festival_day
+from core.questions.stretches import Quarter, Stretch, days_of
 from core.reading.sentence.match import Match
 from core.reading.sentence.resolving import resolve
 
@@ -54,6 +52,17 @@ def today(question: Question, counted: Counted | None = None) -> Outcome | None:
 
 
 @frame(
+    "what-day it since Date",
+    example=("lost since Easter, what day is it", "21 December 2026 is a Monday"),
+)
+def today_after_some_talk(question: Question, date: Match) -> Outcome | None:
+    """The date only says since when the asker has lost track."""
+    if not date.preceding.means("since") or not question.parts[-1].means("it", "chat"):
+        return None
+    return resting_on(question.today()._replace(text=question.typed()))
+
+
+@frame(
     "Period Date",
     example=("what day does 9 August fall on next year", "9 August 2027 will be a Monday"),
 )
@@ -65,42 +74,6 @@ def date_in_a_period(question: Question, date: Match, period: Stretch) -> Outcom
         return None
     placed = question.placed(date, period)
     return resting_on(resolve(placed)) if placed else None
-
-
-@frame(
-    "edge=edge|runs-out Date Period?",
-    example=("when does Ramadan end in 2027", "8 March 2027 will be a Monday"),
-)
-def edge_of_a_festival(
-    question: Question, date: Match, period: Stretch | None = None
-) -> Outcome | None:
-    placed = question.placed(date, period) if question.is_open else None
-    position = 1 if 1 in question.values("edge") else -1
-    day = placed and festival_day(placed.phrase.expression, position)
-    if placed and day:
-        return resting_on(question.one_occurrence(placed.meaning(day)))
-    if placed and position < 0 and any(word.means("holiday") for word in date.words):
-        message = _("I know when {name} begins, but not its last day.", name=quote(date.typed))
-        raise DateError(ErrorCode.INCOMPLETE, message)
-    return None
-
-
-@frame(
-    "Stretch",
-    may_take="edge",
-    example=("what are the dates for next week", "Monday 28 December 2026"),
-)
-def days_of_a_week(question: Question, stretch: Stretch) -> Outcome | None:
-    if not isinstance(stretch, Week) or question.has("unit"):
-        return None
-    if question.unknown and not stretch.is_numbered:
-        return None
-    if not (question.has("what-day", "when") or stretch.is_numbered):
-        return None
-    scope = question.scope()
-    days = days_of(stretch, scope)
-    answer = Answer(tuple(map(with_weekday, days)), dates=tuple(days))
-    return resting_on(found_days(question.typed(), days, scope), answer=answer)
 
 
 def _told_by(
@@ -137,6 +110,13 @@ def which_week(question: Question, subject: Match | Stretch | None = None) -> Ou
 def which_month(question: Question, subject: Match | Stretch | None = None) -> Outcome | None:
     return _told_by(
         question, subject, "what-month", lambda date: names.month_of_year(date.month, date.year)
+    )
+
+
+@frame("which-quarter subject=Date|Stretch?", example=("what quarter are we in", "Q4 2026"))
+def which_quarter(question: Question, subject: Match | Stretch | None = None) -> Outcome | None:
+    return _told_by(
+        question, subject, "which-quarter", lambda date: f"Q{Quarter.of(date).number} {date.year}"
     )
 
 

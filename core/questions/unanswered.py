@@ -4,7 +4,7 @@ from contextlib import suppress
 from itertools import pairwise
 
 from core.calendars import Date, DateError, ErrorCode
-from core.days.expressions import Today, Weekly
+from core.days.expressions import Shifted, Today, Weekly
 from core.days.phrases import answer
 from core.locales.messages import _, quote
 from core.methods import weekday_of
@@ -119,15 +119,20 @@ def why_unanswered(question: Question, plain_reading: Date | None) -> DateError 
     return DateError(ErrorCode.INCOMPLETE, message, nearest=plain_reading)
 
 
+def _is_a_sum(match: Match) -> bool:
+    """Like "12 weeks from 4 January", which nobody says but to learn the day."""
+    return isinstance(match.phrase.expression, Shifted) and not isinstance(match.base, Today)
+
+
 def only_the_date(question: Question, result: Result) -> Answer | None:
     """For "will it snow at Christmas": says that the weekday is not what was asked for."""
     if question.has("errand") or (question.parts[0].means("who") and question.has("born")):
         is_about_something_else = True
-    elif question.has("what-day") and question.is_open:
+    elif question.is_open and (question.has("what-day") or any(map(_is_a_sum, question.matches))):
         is_about_something_else = False
     else:
         is_a_question = question.is_open or question.is_yes_or_no or question.has("who")
-        has_own_verb = question.parts[0].means("does") and not all(
+        has_own_verb = (question.parts[0].means("does") or question.has("whether")) and not all(
             part.means("Date", "claimed", "and", *HARMLESS) for part in question.parts
         )
         is_about_something_else = is_a_question and (bool(question.unknown) or has_own_verb)

@@ -14,7 +14,7 @@ from core.calendars import (
     year_name,
 )
 from core.days.amounts import Which
-from core.days.expressions import Monthly, Today
+from core.days.expressions import Annual, Monthly, Today
 from core.days.phrases import answer, with_weekday
 from core.days.places import reform_in
 from core.days.scope import Scope, check_year
@@ -25,6 +25,7 @@ from core.questions.model import Answer, Outcome, found_days, listing, resting_o
 from core.questions.parts import HARMLESS
 from core.questions.question import Question, without_weekday
 from core.questions.stretches import Stretch, days_of, years_of
+from core.reading.grammar.months import MonthOrYear
 from core.reading.sentence.match import Match
 from core.reading.sentence.resolving import resolve
 from core.reading.sentence.results import FoundDate
@@ -158,6 +159,33 @@ def is_it_that_month(question: Question, stretch: Stretch) -> Outcome | None:
         return None
     days = days_of(stretch, question.scope())
     return verdict(question, question.today(), days.__contains__)
+
+
+@frame(
+    "Date first=Period second=Period?",
+    may_take="which which.post",
+    example=("is Easter in March", "Yes"),
+)
+def is_it_within(
+    question: Question, date: Match, first: Stretch, second: Stretch | None = None
+) -> Outcome | None:
+    """With a choice of months or weeks, it gives the day."""
+    if not question.is_yes_or_no or question.unknown or not date.floats:
+        return None
+    last, scope = second or first, question.scope()
+    if isinstance(last, MonthOrYear) and last.year and isinstance(date.phrase.expression, Annual):
+        if last.number is None:
+            return None
+        found = resolve(date.meaning(Annual(date.phrase.expression.rules, last.year.value)))
+    else:
+        found = question.one_occurrence(date)
+    if _is_choice(question):
+        return resting_on(found)
+    if second is not None:
+        return None
+    if isinstance(first, MonthOrYear) and not first.year:
+        return verdict(question, found, lambda day: day.month == first.number)
+    return verdict(question, found, days_of(first, scope).__contains__)
 
 
 def _fits(question: Question, claim: Match, day: Date) -> bool:

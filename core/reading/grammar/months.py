@@ -161,4 +161,6 @@ def day_of_year(span: Span, unit: Amount, number: int, year: Year) -> Phrase | N
 def start_or_end(span: Span, edge: int, within: MonthOrYear) -> Phrase | None:
     if span.words[0].means("edge") and span.following.digits in (1, 2):
         return None  # "start May 5"
+    if span.words[0].means("edge") and span.preceding.means("holiday", "season", "clocks"):
+        return None  # "when does Advent begin this year"
     return _nth(edge, None, within)

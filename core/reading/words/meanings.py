@@ -37,7 +37,7 @@ _FLAGS = (
     "what-month which-week what-time until since between left passed away inclusive without "
     "every every-other all starting again leap born wedding turns birthday old convert suppose "
     "runs-out errand who origin day-off rest observed clocks forward backward solstice equinox "
-    "doomsday"
+    "doomsday halfway quarter which-quarter"
 )
 # Each meaning's kind, by which patterns name it, and its value.
 MEANINGS: dict[str, tuple[str, Any]] = {

@@ -9,7 +9,7 @@ from core.days.places import regions_by_name
 from core.locales.spelling import plain_name
 from core.reading.words.tokens import Word
 
-_PLACE_MATTERS = ("holiday", "day-off", "clocks", "season", "solstice", "equinox")
+_PLACE_MATTERS = ("holiday", "day-off", "clocks", "season", "solstice", "equinox", "moon")
 _LINKS = ("during", "on", "at", "to", "of")
 _PARTS_OF_NAMES = {"other", "place", "nation", "of", "the", "and", "roman"}
 _LONGEST_NAME = 4  # words
