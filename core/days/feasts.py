@@ -130,6 +130,7 @@ _BY_COUNTRIES: dict[str, dict[str, Rule]] = {
     "labor": {"GB IE NL DK": Since(1890, MonthDay(5, 1))},
     "midsummer": {"GB IE US": MonthDay(6, 24)},
     "midsummer-eve": {"GB IE US": MonthDay(6, 23)},
+    "flag": {"US": Since(1916, MonthDay(6, 14)), "MX": Since(1937, MonthDay(2, 24))},
     "lovers": {"BR": Since(1949, MonthDay(6, 12)), "PT": MonthDay(2, 14)},
     "victory": {"RU BY": Since(1945, MonthDay(5, 9))},
     "national": {"VN": Since(1945, MonthDay(9, 2)), "AE": Since(1971, MonthDay(12, 2))},

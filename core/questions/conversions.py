@@ -22,7 +22,8 @@ def convert(
 ) -> Outcome | None:
     """A calendar's bare name beside a date says which it is in; the reader has taken that."""
     if isinstance(target, Calendar) and question.has("calendar"):
-        if date is not None and not question.has("to", "convert"):
+        is_named = date is not None and date.words[0].means("holiday")
+        if date is not None and not is_named and not question.has("to", "convert"):
             return None
     if date is None and not is_about_today(question, "Target", "which-years", "what-month"):
         return None

@@ -53,6 +53,9 @@ def _ends(question: Question, first: End, second: End | None) -> tuple[FoundDate
     tense = _direction(question)
     if second is None:
         return question.today(), _end(question, first, tense)
+    if isinstance(second, Match) and isinstance(second.phrase.expression, Today):
+        if second.preceding.means("between") and tense > 0:  # "3 January, how far from now"
+            return question.today(), _end(question, first, tense)
     first_floats, second_floats = (isinstance(end, Match) and end.floats for end in (first, second))
     if first_floats and not second_floats:
         end = _end(question, second, 1)
@@ -180,8 +183,10 @@ def count_between(
     is_only_today = isinstance(first, Match) and isinstance(first.phrase.expression, Today)
     if is_only_today and second is None:
         return None  # the other end is something that we cannot know
-    if second is not None and not isinstance(first, Match) and not question.has(*_LINKS, "and"):
-        return None  # a month that is parted from its year
+    if second is not None and not isinstance(first, Match) and not question.has(*_LINKS):
+        return None  # two months to add up, or one that is parted from its year
+    if any(part.means("Stretch") and part.means("unit") for part in question.parts):
+        return None  # a bare "year" is no end
     is_a_festival = isinstance(first, Match) and any(map(_lasts_some_days, first.words))
     if (counted == Counted() or is_a_festival) and not is_linked and not question.has("away"):
         return None  # "how long is Ramadan"

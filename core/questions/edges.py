@@ -35,7 +35,7 @@ def edge_of_a_festival(
 )
 def edge_of_a_stretch(question: Question, stretch: Stretch) -> Outcome | None:
     is_bare = all(part.means(*HARMLESS, "edge", "runs-out", "Stretch") for part in question.parts)
-    if not (question.is_open and is_bare):
+    if not (question.is_open and is_bare) or question.has("season"):
         return None
     scope = question.scope()
     day = days_of(stretch, scope)[0 if 1 in question.values("edge") else -1]

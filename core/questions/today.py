@@ -3,12 +3,14 @@
 from collections.abc import Callable
 
 from core.calendars import Date, names, year_name
+from core.days.amounts import Which
 from core.days.phrases import place_in_year, with_weekday
 from core.questions.frames import frame
 from core.questions.model import Answer, Outcome, found_days, resting_on
 from core.questions.parts import HARMLESS, Counted, Part
 from core.questions.question import Question
-from core.questions.stretches import Quarter, Stretch, days_of
+from core.questions.stretches import Quarter, Stretch, Week, days_of
+from core.reading.grammar.months import MonthOrYear
 from core.reading.sentence.match import Match
 from core.reading.sentence.resolving import resolve
 
@@ -81,7 +83,9 @@ def _told_by(
 ) -> Outcome | None:
     """Names the week, month or year that a date is in."""
     if subject is None:
-        if not is_about_today(question, kind):
+        if set(question.values("which")) - {Which.THIS}:
+            return None
+        if not is_about_today(question, kind, "which"):
             return None
         found = question.today()
     elif isinstance(subject, Match):
@@ -91,7 +95,8 @@ def _told_by(
         days = days_of(subject, scope)
         if name(days[0]) != name(days[-1]) and kind != "which-week":
             return None
-        found = found_days(question.typed(), days[:1], scope)
+        is_this_year = len(days) > 31 and question.context.today in days  # "week of this year"
+        found = question.today() if is_this_year else found_days(question.typed(), days[:1], scope)
     lines = []
     for date, _order in found.readings:
         lines += [f"**{name(date)}**", with_weekday(date)]
@@ -100,6 +105,7 @@ def _told_by(
 
 @frame(
     "which-week subject=Date|Stretch?",
+    may_take="which",
     example=("what week is it", "Day 355 of the year · ISO week 52"),
 )
 def which_week(question: Question, subject: Match | Stretch | None = None) -> Outcome | None:
@@ -125,4 +131,22 @@ def which_year(question: Question, subject: Match | Stretch | None = None) -> Ou
     """A day that comes every year has no one year: the question is then another."""
     if isinstance(subject, Match) and subject.floats:
         return None
+    if isinstance(subject, MonthOrYear) and question.unknown:
+        return None  # "which year has the same calendar as 2027"
     return _told_by(question, subject, "which-years", lambda date: year_name(date.year))
+
+
+@frame("Stretch other=Stretch|number", example=("is it 2026 or 2027", "2026"))
+def which_of_two_is_it(question: Question, stretch: Stretch) -> Outcome | None:
+    if not (question.has("and") and question.has("it", "now", "during")) or question.tense < 0:
+        return None
+    if not question.is_yes_or_no or question.unknown or question.has("whose", "event"):
+        return None
+    today = question.context.today
+    if isinstance(stretch, Week):
+        told = place_in_year(today)
+    elif isinstance(stretch, MonthOrYear):
+        told = names.month_of_year(today.month) if stretch.number else year_name(today.year)
+    else:
+        return None
+    return resting_on(question.today(), answer=Answer((f"**{told}**", with_weekday(today))))

@@ -128,7 +128,9 @@ def only_the_date(question: Question, result: Result) -> Answer | None:
     """For "will it snow at Christmas": says that the weekday is not what was asked for."""
     if question.has("errand") or (question.parts[0].means("who") and question.has("born")):
         is_about_something_else = True
-    elif question.is_open and (question.has("what-day") or any(map(_is_a_sum, question.matches))):
+    elif question.is_open and (
+        question.has("what-day", "Counted") or any(map(_is_a_sum, question.matches))
+    ):
         is_about_something_else = False
     else:
         is_a_question = question.is_open or question.is_yes_or_no or question.has("who")

@@ -14,7 +14,7 @@ from core.calendars import (
     year_name,
 )
 from core.days.amounts import Which
-from core.days.expressions import Annual, Monthly, Today
+from core.days.expressions import Annual, Monthly, Today, Weekly
 from core.days.phrases import answer, with_weekday
 from core.days.places import reform_in
 from core.days.scope import Scope, check_year
@@ -107,6 +107,8 @@ def is_it_a_weekend(
 def is_it_a_weekday(
     question: Question, weekday: Weekday, date: Match | None = None, period: Stretch | None = None
 ) -> Outcome | None:
+    if date and isinstance(date.phrase.expression, Weekly) and question.has("claimed"):
+        return None  # "did it rain last Tuesday"
     if question.unknown and not question.has("claimed") and date and date.floats:
         return None  # "is Friday or 5 May better for you"
     if date and question.has("it") and date.words[0].means("weekday") and date.floats:

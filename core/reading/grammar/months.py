@@ -163,4 +163,7 @@ def start_or_end(span: Span, edge: int, within: MonthOrYear) -> Phrase | None:
         return None  # "start May 5"
     if span.words[0].means("edge") and span.preceding.means("holiday", "season", "clocks"):
         return None  # "when does Advent begin this year"
+    is_qualified = span.start > 0 and not span.preceding.meanings and span.words[0].gap == " "
+    if is_qualified and span.words[0].means("unit"):
+        return None  # "the tax year ends"
     return _nth(edge, None, within)

@@ -2,13 +2,23 @@
 
 from core.calendars import Weekday
 from core.days.amounts import DAY, WEEK, Which
-from core.days.expressions import Expression, Pair, Shifted, WeekdayFrom, Weekly
+from core.days.expressions import (
+    Annual,
+    Expression,
+    NearestWeekday,
+    Pair,
+    Shifted,
+    WeekdayFrom,
+    Weekly,
+)
+from core.days.named import Holiday
 from core.days.rules import FullWeekend, Nth
 from core.reading.grammar.months import MonthOrYear
 from core.reading.grammar.parts import Period
 from core.reading.grammar.patterns import row
 from core.reading.grammar.phrase import Phrase, annual
 from core.reading.grammar.span import Span
+from core.reading.grammar.years import Year
 
 
 def _weekend_from(saturday: Expression) -> Pair:
@@ -72,6 +82,17 @@ def weekend_beyond(span: Span, direction: int, date: Phrase) -> Phrase:
         sunday = WeekdayFrom(date.expression, Weekday.SUNDAY, -1)
         pair = Pair(Shifted(sunday, DAY.times(-1)), sunday)
     return date._replace(expression=pair, claimed=None)
+
+
+@row("Date", "Date +weekend during? Year?", example=("Easter weekend 2027", "2027-03-27"))
+def weekend_of_a_holiday(span: Span, date: Phrase, year: Year | None = None) -> Phrase | None:
+    named = date.expression
+    if not isinstance(named, Annual) or not isinstance(named.rules[0], Holiday):
+        return None
+    if year:
+        date = annual(named.rules, year)
+    saturday = NearestWeekday(date.expression, Weekday.SATURDAY)
+    return date._replace(expression=_weekend_from(saturday))
 
 
 @row(
