@@ -117,6 +117,7 @@ def age_by_year(question: Question, one: Stretch, other: Stretch | None = None) 
 @frame(
     "turns years=number|Amount Date",
     "birthday years=Position|number Date",
+    "born when years=number Date",
     may_take="unit which-years",
     example=("when do I turn 18, born 5 May 2012", "5 May 2030 will be a Sunday"),
 )
@@ -151,6 +152,7 @@ def year_of_an_age(question: Question, years: int, stretch: Stretch) -> Outcome 
 @frame(
     "born|wedding|old Amount Date",
     "anniversary amount=Position|Amount|number Date",
+    "wedding whose amount=Position Date",
     may_take="unit which-years",
     example=("when will I be 10000 days old, born 14 March 2001", "30 July 2028 will be a Sunday"),
 )

@@ -66,8 +66,6 @@ class Counted(NamedTuple):
 
 def parts_of(line: Line, matches: Sequence[Match]) -> list[Part]:
     """In the order of the text."""
-    if len(matches) > 1 and line.words[0].means("does"):  # in "is it a Friday this time", no date
-        matches = [m for m in matches if not m.words[0].means("now") or len(m.words) > 1] or matches
     parts = [part for match in matches for part in _parts_of_date(match, line)]
     parts += _other_parts(line, set(spare_indexes(line, matches)))
     parts.sort(key=lambda part: part.start)

@@ -2,11 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 from core.calendars import Date
 from core.days.amounts import Which
 from core.days.context import Reading
 from core.days.expressions import LAST_AND_NEXT, Annual, Monthly, Weekly
+from core.days.rules import Nth
 from core.days.scope import Scope
 from core.locales.messages import _
 from core.questions.parts import Part, parts_of
@@ -29,7 +31,7 @@ class Question:
     def has(self, *kinds: str) -> bool:
         return not self.kinds.isdisjoint(kinds)
 
-    def values(self, kind: str) -> list[object]:
+    def values(self, kind: str) -> list[Any]:
         return [part.meanings[kind] for part in self.parts if kind in part.meanings]
 
     def typed(self, part: Part | None = None) -> str:
@@ -103,6 +105,8 @@ class Question:
             expression = Weekly(expression.weekday, weeks_ahead=period.ahead)
         elif not isinstance(period, MonthOrYear):
             return None
+        elif period.number and (nth := _nth_of_any_month(match)):
+            expression = Annual([replace(nth, month=period.number)], year_of(period, scope))
         elif isinstance(expression, Annual) and period.number is None:
             if expression.year is not None and not self.has("birthday", "anniversary"):
                 return None
@@ -120,6 +124,17 @@ class Question:
         else:
             return None
         return match.meaning(expression)
+
+
+def _nth_of_any_month(match: Match) -> Nth | None:
+    """The rule of "the third Thursday of the month"."""
+    expression = match.phrase.expression
+    if not isinstance(expression, Annual) or any(
+        word.means("month", "which") and not word.means("final") for word in match.words
+    ):
+        return None
+    rule = expression.rules[0]
+    return rule if isinstance(rule, Nth) and rule.month else None
 
 
 def without_weekday(match: Match) -> Match:

@@ -1,7 +1,7 @@
 """Questions that no frame answers. Each is refused by name, never answered as another."""
 
 from contextlib import suppress
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from core.calendars import Date, DateError, ErrorCode
 from core.days.expressions import Shifted, Today, Weekly
@@ -124,13 +124,23 @@ def _is_a_sum(match: Match) -> bool:
     return isinstance(match.phrase.expression, Shifted) and not isinstance(match.base, Today)
 
 
+def _asks_when_by_itself(question: Question) -> bool:
+    """Whether it opens with "when is" and a date, and the other talk is in a clause of its own."""
+    opening = list(takewhile(lambda part: part.means("Date", *HARMLESS), question.parts))
+    dates = [part for part in opening if part.means("Date")]
+    if not dates or not any(part.means("when") for part in opening):
+        return False
+    return bool(question.line.words[dates[0].end].gap.strip())
+
+
 def only_the_date(question: Question, result: Result) -> Answer | None:
     """For "will it snow at Christmas": says that the weekday is not what was asked for."""
     if question.has("errand") or (question.parts[0].means("who") and question.has("born")):
         is_about_something_else = True
-    elif question.is_open and (
-        question.has("what-day", "Counted") or any(map(_is_a_sum, question.matches))
-    ):
+    elif (
+        question.is_open
+        and (question.has("what-day", "Counted") or any(map(_is_a_sum, question.matches)))
+    ) or _asks_when_by_itself(question):
         is_about_something_else = False
     else:
         is_a_question = question.is_open or question.is_yes_or_no or question.has("who")

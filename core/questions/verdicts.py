@@ -11,6 +11,7 @@ from core.calendars import (
     Weekday,
     days_in_month,
     is_leap,
+    names,
     year_name,
 )
 from core.days.amounts import Which
@@ -188,6 +189,20 @@ def is_it_within(
     if isinstance(first, MonthOrYear) and not first.year:
         return verdict(question, found, lambda day: day.month == first.number)
     return verdict(question, found, days_of(first, scope).__contains__)
+
+
+@frame("Position Stretch", example=("is there a 31st in April", "No"))
+def has_that_day(question: Question, position: int, stretch: Stretch) -> Outcome | None:
+    is_a_month = isinstance(stretch, MonthOrYear) and stretch.number is not None
+    if not (question.is_yes_or_no and is_a_month and 28 <= position <= 31) or question.unknown:
+        return None
+    days = days_of(stretch, question.scope())
+    month = names.month_of_year(days[0].month, days[0].year)
+    reason, yes = (
+        _("{month} has {days} days.", month=month, days=len(days)),
+        position <= days[-1].day,
+    )
+    return resting_on(answer=Answer((_(_VERDICTS[yes]), reason), yes=yes))
 
 
 def _fits(question: Question, claim: Match, day: Date) -> bool:

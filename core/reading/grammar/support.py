@@ -17,6 +17,8 @@ _LINKS = (
     "calendar",
     "clause",
     "day-off",
+    "how-many",
+    "when",
 )
 _LONG = 5  # letters
 
@@ -43,7 +45,9 @@ def has_support(span: Span) -> bool:
 
 
 def _opens_with_an_amount(span: Span) -> bool:
-    return any(word.means("unit") for word in span.words[:2]) and not span.words[0].means("which")
+    return any(word.means("unit", "weekend") for word in span.words[:2]) and not span.words[
+        0
+    ].means("which")
 
 
 def _is_used_as_an_adverb(span: Span) -> bool:

@@ -3,7 +3,7 @@
 import csv
 import re
 
-from core.days.expressions import Today
+from core.days.expressions import Shifted, Today
 from core.reading.sentence.choosing import choose
 from core.reading.sentence.match import Match
 from core.reading.sentence.surroundings import in_sentence
@@ -48,6 +48,8 @@ def _dates_with_years(cell: Text) -> list[Match]:
 
 def dates_in_cells(text: Text) -> list[Match]:
     """The dates of a row in which some cell is wholly one. Empty for any other text."""
+    if text.english.asks:
+        return []
     for delimiter in "\t;,":
         cells = _cells(text.as_typed, delimiter)
         if not cells:
@@ -56,6 +58,8 @@ def dates_in_cells(text: Text) -> list[Match]:
         matches = [
             match for cell in likely for match in _dates_with_years(Text(cell, text.context))
         ]
+        if any(isinstance(match.phrase.expression, Shifted) for match in matches):
+            continue  # the comma of "10,000 days after" or "1,5 Jahre nach" parts no cells
         if any(match.is_whole for match in matches):
             for match in matches:
                 match.quote_in_a_note()

@@ -194,6 +194,11 @@ def unknown_day_of_a_festival(span: Span, date: Match) -> bool:
     return date.words[0].means("holiday", "nation")
 
 
+@doubt("date +of quarter", example="last business day of Q1")
+def day_of_a_quarter(span: Span) -> bool:
+    return True
+
+
 # Offsets
 
 

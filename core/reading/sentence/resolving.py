@@ -100,6 +100,12 @@ def _ends_in_half_a_month(expression: Expression) -> bool:
     return isinstance(expression, Shifted) and abs(expression.offset.days) == 15
 
 
+def _soonest(reading: Reading, scope: Scope) -> tuple[bool, int]:
+    """A day still to come may be counted from one that has passed."""
+    ahead = reading.date.day_number - scope.context.today.day_number
+    return ahead < 0, abs(ahead)
+
+
 def resolve(match: Match, tense: int | None = None, context: Context | None = None) -> FoundDate:
     """`tense` and `context` replace the text's own."""
     expression, notes, claimed, rule, is_complete = match.phrase
@@ -113,6 +119,8 @@ def resolve(match: Match, tense: int | None = None, context: Context | None = No
     if any(word.means("half") for word in match.words) and _ends_in_half_a_month(expression):
         scope.note(_("Half a month is taken as 15 days."))
     readings = expression.resolve(scope)
+    if tense > 0 and match.floats and isinstance(expression, Shifted) and len(readings) == 2:
+        readings.sort(key=lambda reading: _soonest(reading, scope))
     if readings[0].date.year <= LAST_REFORM_YEAR:
         scope.note_calendar(readings[0].date, _unknown_place(match))
     if claimed is not None:
