@@ -96,10 +96,13 @@ def _age_by_month(question: Question, year: int, month: int) -> Outcome:
 
 @frame(
     "how-old one=Stretch other=Stretch?",
+    "Counted born one=Stretch",
     may_take="unit",
     example=("how old is someone born in 1990", "36 years old"),
 )
 def age_by_year(question: Question, one: Stretch, other: Stretch | None = None) -> Outcome | None:
+    if any(counted.unit != YEAR for counted in question.values("Counted")):
+        return None
     scope, this_year = question.scope(), question.context.today.year
     if isinstance(one, MonthOrYear) and one.number and one.year and other is None:
         return _age_by_month(question, one.year.value, one.number)

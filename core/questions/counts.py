@@ -26,7 +26,7 @@ def _direction(question: Question) -> int:
     """−1 for a count back to a day that has passed."""
     if question.has("since") and not question.has("until"):
         return -1
-    if question.has("since", "passed", "born", "wedding") and not question.has("left"):
+    if question.has("since", "passed", "born", "wedding") and not question.has("left", "until"):
         return -1
     is_ago = -1 in question.values("shift.post") + question.values("shift")
     if is_ago and not question.has("left", "until"):
@@ -138,8 +138,10 @@ def count_within(
     date: Match | None = None,
 ) -> Outcome | None:
     """How many a week, month or year has, has left, or has had so far."""
-    if question.has(*_LINKS) or -1 in question.values("shift.post"):
+    if question.has(*_LINKS, "born") or -1 in question.values("shift.post"):
         return None
+    if question.unknown and not counted.is_sure:
+        return None  # "which days are Golden Week next year"
     if date and not (isinstance(date.phrase.expression, Today) and question.has("left", "passed")):
         return None
     scope = question.scope()
@@ -185,6 +187,8 @@ def count_between(
         return None  # the other end is something that we cannot know
     if second is not None and not isinstance(first, Match) and not question.has(*_LINKS):
         return None  # two months to add up, or one that is parted from its year
+    if second is None and not isinstance(first, Match) and len(question.unknown) > 1:
+        return None  # the month may be no end at all: "dry January, how long until a pint"
     if any(part.means("Stretch") and part.means("unit") for part in question.parts):
         return None  # a bare "year" is no end
     is_a_festival = isinstance(first, Match) and any(map(_lasts_some_days, first.words))

@@ -48,12 +48,17 @@ def _line(day: Date, name: str) -> str:
 
 @frame(
     "observed Date Period?",
+    "when day-off Date Period?",
     may_take="day-off",
     example=("Christmas Day 2027 observed", "24 December 2027 will be a Friday"),
 )
 def day_off_in_lieu(
     question: Question, date: Match, period: Stretch | None = None
 ) -> Outcome | None:
+    if not question.has("observed") and (
+        question.unknown or question.has("direction", "direction.post", "since")
+    ):
+        return None
     if not (placed := question.placed(date, period)):
         return None
     found = question.one_occurrence(placed) if placed.floats else resolve(placed)

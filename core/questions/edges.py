@@ -1,6 +1,7 @@
 """When a festival, week, month or quarter begins or ends."""
 
 from core.calendars import DateError, ErrorCode
+from core.days.expressions import Shifted
 from core.days.phrases import with_weekday
 from core.locales.messages import _, quote
 from core.questions.frames import frame
@@ -10,6 +11,7 @@ from core.questions.question import Question
 from core.questions.stretches import Stretch, Week, days_of
 from core.reading.grammar.named import festival_day
 from core.reading.sentence.match import Match
+from core.reading.sentence.resolving import resolve
 
 
 @frame(
@@ -19,12 +21,15 @@ from core.reading.sentence.match import Match
 def edge_of_a_festival(
     question: Question, date: Match, period: Stretch | None = None
 ) -> Outcome | None:
+    is_named = any(word.means("holiday") for word in date.words)
+    if isinstance(date.phrase.expression, Shifted) and not is_named:
+        return resting_on(resolve(date)) if period is None else None  # "14 days from 5 May"
     placed = question.placed(date, period) if question.is_open else None
     position = 1 if 1 in question.values("edge") else -1
     day = placed and festival_day(placed.phrase.expression, position)
     if placed and day:
         return resting_on(question.one_occurrence(placed.meaning(day)))
-    if placed and position < 0 and any(word.means("holiday") for word in date.words):
+    if placed and position < 0 and is_named and len(question.unknown) < 2:
         message = _("I know when {name} begins, but not its last day.", name=quote(date.typed))
         raise DateError(ErrorCode.INCOMPLETE, message)
     return None

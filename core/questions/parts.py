@@ -151,6 +151,9 @@ def _part_at(line: Line, start: int, spare: set[int]) -> Part:
         meanings["Target"] = word.meanings.get("target") or word.meanings["calendar"]
     if word.means(*HARMLESS):
         return Part(start, end, meanings)
+    following = line.words[start + 1]
+    if word.means("which") and following.gap == " " and following.text and not following.meanings:
+        return Part(start, end, {"other": True})  # "the last oil change"
     is_asking = word.surely_means(*ASKING)
     return Part(start, end, meanings, is_asking or _is_about_days(word), is_asking)
 

@@ -21,6 +21,14 @@ def _is_told_first(question: Question, date: Match) -> bool:
     return bool(asking) and asking[-1].start > start
 
 
+def _may_be_the_end(question: Question, date: Match) -> bool:
+    """As in "it ends on 28 April" and "412 days today, when did it start"."""
+    lead = date.line.lead(date.start)[-2:]
+    is_called_so = any(word.means("runs-out") or word.meanings.get("edge") == -1 for word in lead)
+    is_start_asked = any(part.meanings.get("edge") == 1 for part in question.parts[-2:])
+    return is_called_so or is_start_asked or (isinstance(date.base, Today) and question.tense < 0)
+
+
 def _counted_on(question: Question, date: Match, amount: Amount) -> Outcome:
     """Shows both ends, in case the first was the one wanted."""
     start = resolve(without_weekday(date), tense=1 if amount < Amount() else 0)
@@ -45,14 +53,18 @@ def end_of_a_term(question: Question, amount: Amount, date: Match) -> Outcome | 
     """A start and a length, told apart."""
     is_asked = question.has("runs-out") or _is_told_first(question, date)
     is_a_count = any(counted.is_sure for counted in question.values("Counted"))
-    if not is_asked or is_a_count or amount <= DAY or question.has("born", "wedding", "sign"):
+    if not is_asked or is_a_count or amount in (DAY, Amount()) or question.has("sign"):
         return None
     if not (question.is_open or question.is_yes_or_no) or isinstance(
         date.phrase.expression, Shifted
     ):
         return None
+    if question.has("born", "wedding") and not date.floats:
+        return None  # a milestone
     following = next(question.line.words[p.end] for p in question.parts if p.means("Amount"))
-    is_back = following.meanings.get("direction") == -1
+    is_back = -1 in (following.meanings.get("direction"), following.meanings.get("shift.post"))
+    if not is_back and not following.means("direction") and _may_be_the_end(question, date):
+        return None
     return _counted_on(question, date, amount.times(-1 if is_back else 1))
 
 

@@ -128,7 +128,7 @@ def _asks_when_by_itself(question: Question) -> bool:
     """Whether it opens with "when is" and a date, and the other talk is in a clause of its own."""
     opening = list(takewhile(lambda part: part.means("Date", *HARMLESS), question.parts))
     dates = [part for part in opening if part.means("Date")]
-    if not dates or not any(part.means("when") for part in opening):
+    if not dates or not any(part.means("when", "what") for part in opening):
         return False
     return bool(question.line.words[dates[0].end].gap.strip())
 

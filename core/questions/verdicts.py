@@ -31,6 +31,7 @@ from core.reading.sentence.match import Match
 from core.reading.sentence.resolving import resolve
 from core.reading.sentence.results import FoundDate
 
+_LINKS = ("until", "since", "between")
 _VERDICTS = {True: later("**Yes**"), False: later("**No**"), None: later("**It depends**")}
 
 
@@ -174,6 +175,8 @@ def is_it_within(
 ) -> Outcome | None:
     """With a choice of months or weeks, it gives the day."""
     if not question.is_yes_or_no or question.unknown or not date.floats:
+        return None
+    if question.has("direction", "direction.post", *_LINKS):
         return None
     last, scope = second or first, question.scope()
     if isinstance(last, MonthOrYear) and last.year and isinstance(date.phrase.expression, Annual):
