@@ -69,16 +69,13 @@ def sum_steps(terms: Sequence[Term], start: Weekday) -> list[Step]:
     total, width = sum(term.value for term in terms), max(len(str(abs(t.value))) for t in terms)
     table = []
     for term in terms:
-        amount, indent = (
-            f"{'−' if term.value < 0 else '+'} {abs(term.value):{width}} ",
-            " " * (width + 3),
-        )
-        in_one_line = amount + " = ".join(filter(None, (term.symbol, term.sum)))
+        table.append(f"{'−' if term.value < 0 else '+'} {abs(term.value):{width}} {term.counts}")
+        indent = " " * (width + 3)
+        in_one_line = indent + " = ".join(filter(None, (term.symbol, term.sum)))
         if len(in_one_line) <= _PHONE_COLUMNS:
             table.append(in_one_line)
         else:
-            table += [amount + term.symbol, indent + term.sum]
-        table.append(indent + term.counts)
+            table += [indent + term.symbol, indent + term.sum]
     return [
         Step(
             _("Add up the days of shift"),

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import count, islice
 
 from core.calendars import Date, DateError, ErrorCode
+from core.calendars.names import short_date, short_weekday
 from core.days.amounts import DAY, WORKDAY, Amount, Which
 from core.days.context import Reading
 from core.days.holidays import day_off_for
@@ -11,6 +12,7 @@ from core.days.phrases import with_weekday
 from core.days.scope import Scope
 from core.days.workdays import DaysOff
 from core.locales.messages import _, plural
+from core.methods import weekday_of
 from core.questions.counts import count_to
 from core.questions.frames import frame
 from core.questions.model import Answer, Outcome, found_days, resting_on
@@ -43,7 +45,7 @@ def _holidays(days_off: DaysOff, days: Iterable[Date]) -> Iterator[tuple[Date, s
 
 
 def _line(day: Date, name: str) -> str:
-    return f"{with_weekday(day)} · {name}"
+    return f"{short_weekday(weekday_of(day))} {short_date(day)} · {name}"
 
 
 @frame(

@@ -120,6 +120,8 @@ def falls_on_a_weekday(
     last: Stretch | None = None,
 ) -> Outcome | None:
     """But "when is Friday 13 March" only names a date with its weekday."""
+    if first and question.has("direction"):
+        return None  # "the last time before this year"
     is_one_date = date.words[0].means("weekday") and not question.has("which-years", "which")
     if is_one_date or not _asks_for_years(question, first):
         return None

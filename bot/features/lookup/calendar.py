@@ -113,7 +113,7 @@ def _holidays(caller: Caller, days: list[Date], rule: str) -> tuple[list[str], l
                 dates_by_name[name].append(str(day.day))
     except DateError:
         return [], []
-    lines = [f"**{', '.join(dates)}** {plain(name)}" for name, dates in dates_by_name.items()]
+    lines = [f"**{', '.join(dates)}** · {plain(name)}" for name, dates in dates_by_name.items()]
     return lines, [days_off.source] if lines else []
 
 

@@ -168,7 +168,7 @@ def reveal(game: Game, answers: list[Answer], until: int) -> Reply:
 def _winners(table: list[Standing]) -> str:
     best = [_name(row) for row in table if row.rank == 1 and row.points]
     if len(best) == 1:
-        return "🏆 " + _("{name} wins", name=best[0])
+        return "🏆 " + _("Winner: {name}", name=best[0])
     if len(best) == 2:
         return "🏆 " + _("{first} and {second} tie", first=best[0], second=best[1])
     return "🏆 " + _("{count} players tie", count=len(best)) if best else ""

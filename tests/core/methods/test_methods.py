@@ -83,7 +83,7 @@ def test_the_printed_formula_gives_the_weekday_and_each_term_of_its_table(method
         number = evaluate(with_letters(formula, letters))
         assert NAMES[(start + int(number)) % 7] == true_weekday(date), text
         rows = re.findall(
-            r"^[+−] +(\d+) (.*?)(?: = (.*))?$", "\n".join(run.steps()[-2].table), re.M
+            r"^[+−] +(\d+) .*\n +(.*?)(?: = (.*))?$", "\n".join(run.steps()[-2].table), re.M
         )
         assert len(rows) >= 6
         for value, symbol, filled_in in rows:

@@ -76,5 +76,5 @@ async def test_a_marked_date_has_its_place_in_the_year_and_a_timestamp(chat):
 async def test_a_known_place_gets_its_holidays_on_every_page(chat):
     assert "Holiday" not in (await chat.say("!calendar August 2027")).content
     august = await chat.say("!calendar August 2027 in Scotland")
-    assert "**2** Summer Bank Holiday" in august.content
-    assert "**30** Saint Andrew's Day" in (await chat.click(august, "November 2027")).content
+    assert "**2** · Summer Bank Holiday" in august.content
+    assert "**30** · Saint Andrew's Day" in (await chat.click(august, "November 2027")).content

@@ -88,7 +88,7 @@ async def test_zellers_card_shows_the_formula_and_ties_each_term_to_it(chat):
     text = (await chat.say("!explain zeller 20 7 1969")).content
     assert "h = (q + ⌊13(m + 1)/5⌋ + K + ⌊K/4⌋ + ⌊J/4⌋ − 2J) mod 7" in text
     assert "13 × (7 + 1)" in text
-    assert "+  4 ⌊J/4⌋ = ⌊19/4⌋" in text
+    assert "+  4 leap centuries\n     ⌊J/4⌋ = ⌊19/4⌋" in text
 
 
 async def test_a_card_spells_its_dates_one_way(chat):

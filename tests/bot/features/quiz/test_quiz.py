@@ -49,7 +49,7 @@ async def test_a_whole_game_is_one_message_and_everyone_right_scores(chat):
     await chat.wait(QUESTION + REVEAL)
     podium = chat.reload(game)
     assert "🥇 bob · **275** · 2 of 2 right\n🥈 ann · **145** · 1 of 2 right" in podium.content
-    assert heading(podium) == "🏆 bob wins"
+    assert heading(podium) == "🏆 Winner: bob"
     assert [m.id for m in chat.channel.history(viewer=chat.bob)] == [game.id]
     assert points(await chat.say("!leaderboard")) == {"bob": 275, "ann": 145}
     assert "Question 1 of 2" in (await chat.click(game, "Play again", chat.bob)).content
