@@ -159,24 +159,25 @@ class MessageCaller(Caller):
         )
 
     async def _send(self, reply: Reply, private: bool) -> discord.PartialMessage | None:
-        channel, allowed, reference = self.message.channel, self.bot_permissions, {}
+        channel, allowed = self.message.channel, self.bot_permissions
         is_thread = isinstance(channel, discord.Thread)
         if not (allowed.send_messages_in_threads if is_thread else allowed.send_messages):
             return None  # refused requests count toward an IP ban
-        if allowed.read_message_history:
-            reference["message_reference"] = {"message_id": self.id, "fail_if_not_exists": False}
+        answering = self.id if allowed.read_message_history else None
         exchange, number = self._exchange, self.replies_sent
         self.replies_sent += 1
         if number < len(exchange.replies):
             message_id, is_card = exchange.replies[number]
             exchange.replies[number] = message_id, is_card or bool(reply.tone)
             with suppress(discord.NotFound):
-                return await change(self._client, channel.id, message_id, reply, is_on_card=is_card)
+                return await persist(
+                    lambda: change(self._client, channel.id, message_id, reply, is_on_card=is_card)
+                )
         exchange.posts += 1
         # An edit's reply must not be taken for a repeat of what the message first got.
         is_first = exchange.posts == 1 and not self.message.edited_at
         nonce = self.id if is_first else f"{self.id}-{exchange.posts}"
-        sent = await post(self._client, channel.id, reply, nonce, **reference)
+        sent = await persist(lambda: post(self._client, channel.id, reply, nonce, answering))
         exchange.replies[number : number + 1] = [(sent.id, bool(reply.tone))]
         return sent
 

@@ -4,6 +4,7 @@ import asyncio
 import logging
 import time
 from collections.abc import Callable, Coroutine, Sequence
+from contextlib import suppress
 from random import Random, SystemRandom
 from typing import Any, TypeVar, cast
 
@@ -14,12 +15,12 @@ from discord.ext import commands
 from bot.chat import clock, failures, metrics, registration
 from bot.chat.bounded import Bounded
 from bot.chat.callers import Caller, Exchange, InteractionCaller, MessageCaller
-from bot.chat.delivery import DISCORD_ERRORS
+from bot.chat.delivery import DISCORD_ERRORS, may_pass, persist
 from bot.chat.flooding import WINDOW_SECONDS, FloodGate, Verdict
-from bot.chat.gateway import spare_sessions
-from bot.chat.posting import delete
+from bot.chat.posting import message_at
 from bot.chat.preferences import DEFAULT_PREFIX, PreferenceCache, Preferences
 from bot.chat.router import Command, Handler, Router
+from bot.chat.sessions import spare_sessions
 from bot.store import identify
 from bot.store.database import Database
 from bot.store.errors import StoreError
@@ -30,7 +31,7 @@ log = logging.getLogger(__name__)
 
 Shared = TypeVar("Shared")
 _IDENTIFY_SPACING_MS = 5500  # Discord's five seconds, and some for clocks that differ
-_DRAIN_SECONDS = 6
+_DRAIN_SECONDS, _LONGEST_RETRY_SECONDS = 6, 30
 _EDITABLE_MS = 600_000
 _OUTDATED = later("That is from an older version of me. Run the command again.")
 
@@ -77,6 +78,7 @@ class WeekdayBot(commands.AutoShardedBot):
         self._background: set[asyncio.Task[None]] = set()
         self._connected_shards: set[int] = set()
         self._identified: set[int] = set()
+        self._identifying = asyncio.Lock()
         self._is_stopping = False
         self.tree.error(self._on_slash_error)
 
@@ -117,16 +119,31 @@ class WeekdayBot(commands.AutoShardedBot):
         log.info("Invite the bot with %s", registration.invite_link(self.application_id))
         if not self.runs(None):
             return  # of several processes, only the one with shard 0 registers commands
+        await self._register_commands(pause=1)
+
+    async def _register_commands(self, pause: float) -> None:
+        """After a passing fault it tries again in the background, for as long as it takes."""
+
+        async def later_on() -> None:
+            await self.pause(pause)
+            await self._register_commands(min(2 * pause, _LONGEST_RETRY_SECONDS))
+
         try:
             if not await registration.commands_are_current(self, self):
                 log.info("Registered %d commands.", len(await self.tree.sync()))
         except DISCORD_ERRORS as error:
             log.error("Could not register slash commands: %s", failures.describe(error))
+            if may_pass(error):
+                self.in_background(later_on())
 
     async def before_identify_hook(self, shard_id: int | None, *, initial: bool = False) -> None:
         if (shard_id := shard_id or 0) in self._identified:  # the start has counted the first
             await spare_sessions(self, 1)
         self._identified.add(shard_id)
+        async with self._identifying:  # shards come back side by side
+            await self._wait_for_turn(shard_id, initial)
+
+    async def _wait_for_turn(self, shard_id: int, initial: bool) -> None:
         now = clock.now()
         turn = now if initial else now + _IDENTIFY_SPACING_MS
         if self.shard_ids:  # other processes may be starting too
@@ -145,15 +162,17 @@ class WeekdayBot(commands.AutoShardedBot):
     on_shard_resumed = on_shard_connect
 
     async def on_shard_disconnect(self, shard_id: int) -> None:
-        self._connected_shards.discard(shard_id)
-        log.info("Shard %d is disconnected.", shard_id)
+        if shard_id in self._connected_shards:
+            self._connected_shards.remove(shard_id)
+            log.info("Shard %d is disconnected.", shard_id)
 
     async def on_ready(self) -> None:
         log.info("Ready. Servers: %d.", len(self.guilds))
 
     async def _command_in(self, message: discord.Message) -> tuple[Command, str] | None:
         """With the prefix that its author can type."""
-        if message.author.bot or not message.content or message.is_system():
+        is_empty = not message.content and not message.message_snapshots
+        if message.author.bot or is_empty or message.is_system():
             return None
         guild = message.guild
         prefix = await self.preferences.prefix(guild.id) if guild else DEFAULT_PREFIX
@@ -205,7 +224,8 @@ class WeekdayBot(commands.AutoShardedBot):
 
     async def _withdraw(self, exchange: Exchange, channel_id: int, kept: int = 0) -> None:
         while len(exchange.replies) > kept:
-            await delete(self, channel_id, exchange.replies.pop()[0])
+            with suppress(*DISCORD_ERRORS):  # someone else may have done it
+                await persist(message_at(self, channel_id, exchange.replies.pop()[0]).delete)
 
     async def on_interaction(self, interaction: discord.Interaction) -> None:
         if interaction.data and (custom_id := str(interaction.data.get("custom_id", ""))):

@@ -1,13 +1,11 @@
-"""Getting a request to Discord: the retries that discord.py lacks, and no needless waits."""
+"""Getting a request to Discord: the retries that discord.py lacks."""
 
 import asyncio
 from collections.abc import Awaitable, Callable
-from typing import Any, TypeVar
+from typing import TypeVar
 
 import aiohttp
 import discord
-from discord.http import Ratelimit
-from discord.webhook import async_ as webhooks
 
 Outcome = TypeVar("Outcome")
 
@@ -15,6 +13,12 @@ DISCORD_ERRORS = (discord.HTTPException, aiohttp.ClientError, OSError)
 _PASSING = (discord.DiscordServerError, aiohttp.ClientError, OSError)
 _PAUSES = (0.25, 0.5, 1, 2, 4, 8)  # seconds; the first few fit in an interaction's three
 _PATIENCE_SECONDS = 20
+
+
+def may_pass(error: Exception) -> bool:
+    """Whether the same request may get through later."""
+    is_limited = isinstance(error, discord.HTTPException) and error.status == 429
+    return is_limited or isinstance(error, _PASSING)
 
 
 async def persist(
@@ -35,32 +39,3 @@ async def persist(
                 raise
         await asyncio.sleep(pause)
     return await request()
-
-
-class _PromptRatelimit(Ratelimit):
-    """The next request waits for an empty bucket, not the one that has already succeeded."""
-
-    __slots__ = ("_refilling",)
-
-    async def __aexit__(self, *details: Any) -> None:
-        leaving = super().__aexit__(*details)
-        if self.remaining >= self.outgoing:
-            await leaving
-        else:
-            self._refilling = asyncio.create_task(leaving)
-
-
-class _PromptLock(webhooks.AsyncDeferredLock):
-    """The same, for the replies to interactions."""
-
-    async def __aexit__(self, *_: object) -> None:
-        if self.delta:
-            asyncio.get_running_loop().call_later(self.delta, self.lock.release)
-        else:
-            self.lock.release()
-
-
-def return_promptly() -> None:
-    """discord.py sleeps after the request that empties a bucket, with its message already shown."""
-    discord.http.Ratelimit = _PromptRatelimit  # type: ignore[misc]
-    webhooks.AsyncDeferredLock = _PromptLock  # type: ignore[misc]

@@ -6,32 +6,34 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 import discord
+from discord import ui
 
 from bot.chat.replies import Button, Menu, Reply, Row
 
-_ROW, _BUTTON, _MENU, _CHANNELS, _TEXT, _GALLERY, _DIVIDER, _CONTAINER = 1, 2, 3, 8, 10, 12, 14, 17
 TEXT_CHANNELS = [discord.ChannelType.text, discord.ChannelType.news]
 _NUMBERED = re.compile(r"^(\d+)(?=\. )", re.M)
-Component = dict[str, Any]
 
 
-def _control(control: Button | Menu) -> Component:
+def _control(control: Button | Menu) -> ui.Item[Any]:
     if isinstance(control, Button):
-        return {"type": _BUTTON, **control._asdict(), "style": int(control.style)}
-    menu: Component = {"custom_id": control.custom_id, "placeholder": control.placeholder}
+        label, custom_id, style, disabled = control
+        return ui.Button(
+            label=label, custom_id=custom_id, style=discord.ButtonStyle(style), disabled=disabled
+        )
     if control.options is None:
-        chosen = [{"id": str(control.channel_id), "type": "channel"}] if control.channel_id else []
-        kinds = [kind.value for kind in TEXT_CHANNELS]
-        return menu | {"type": _CHANNELS, "channel_types": kinds, "default_values": chosen}
+        kind = discord.SelectDefaultValueType.channel
+        chosen = [control.channel_id] if control.channel_id else []
+        return ui.ChannelSelect(
+            custom_id=control.custom_id,
+            placeholder=control.placeholder,
+            channel_types=TEXT_CHANNELS,
+            default_values=[discord.SelectDefaultValue(id=id_, type=kind) for id_ in chosen],
+        )
     options = [
-        {"label": option.label[:100], "value": option.value, "default": option.is_chosen}
+        discord.SelectOption(label=option.label[:100], value=option.value, default=option.is_chosen)
         for option in control.options
     ]
-    return menu | {"type": _MENU, "options": options}
-
-
-def _rows(rows: Sequence[Row]) -> list[Component]:
-    return [{"type": _ROW, "components": list(map(_control, row))} for row in rows if row]
+    return ui.Select(custom_id=control.custom_id, placeholder=control.placeholder, options=options)
 
 
 def _unlisted(text: str) -> str:
@@ -39,48 +41,39 @@ def _unlisted(text: str) -> str:
     return _NUMBERED.sub(r"\1\\", text)
 
 
-def _text(*lines: str) -> list[Component]:
+def _text(*lines: str) -> list[ui.Item[Any]]:
     content = _unlisted("\n".join(filter(None, lines)))
-    return [{"type": _TEXT, "content": content}] if content else []
+    return [ui.TextDisplay(content)] if content else []
 
 
-def _card(reply: Reply) -> Component:
-    parts = [*_text(reply.lead), {"type": _DIVIDER}] if reply.lead else []
+def _card(reply: Reply) -> ui.LayoutView:
+    parts = [*_text(reply.lead), ui.Separator()] if reply.lead else []
     parts += _text(
         reply.above and f"-# {reply.above}", reply.heading and f"## {reply.heading}", reply.text
     )
     for section in filter(None, reply.sections):
-        parts += [{"type": _DIVIDER}, *_text(section)]
+        parts += [ui.Separator(), *_text(section)]
     if picture := reply.attachment:
-        item = {
-            "media": {"url": f"attachment://{picture.name}"},
-            "description": picture.description,
-        }
-        parts.append({"type": _GALLERY, "items": [item]})
-    parts += _text(*reply.small_print) + _rows(reply.rows)
-    return {"type": _CONTAINER, "accent_color": reply.tone and int(reply.tone), "components": parts}
+        address = f"attachment://{picture.name}"
+        parts.append(
+            ui.MediaGallery(discord.MediaGalleryItem(address, description=picture.description))
+        )
+    parts += _text(*reply.small_print)
+    parts += [ui.ActionRow(*map(_control, row)) for row in reply.rows if row]
+    view = ui.LayoutView(timeout=None)
+    view.add_item(ui.Container(*parts, accent_colour=reply.tone and int(reply.tone)))
+    view.stop()  # the client routes clicks by id, so discord.py has nothing to keep or expire
+    return view
 
 
-class _Drawn(discord.ui.View):
-    """Only draws. The client routes clicks by id, so discord.py has nothing to keep or expire."""
-
-    timeout = None
-
-    def __init__(self, components: list[Component], is_card: bool) -> None:
-        # Not View's own set-up, which only serves a view that listens, and costs every lookup.
-        self._components, self._is_card = components, is_card
-
-    def is_dispatchable(self) -> bool:
-        return False
-
-    def is_finished(self) -> bool:
-        return True
-
-    def has_components_v2(self) -> bool:
-        return self._is_card
-
-    def to_components(self) -> list[Component]:
-        return self._components
+def _rows(rows: Sequence[Row]) -> ui.View:
+    view = ui.View(timeout=None)
+    for number, row in enumerate(filter(None, rows)):
+        for item in map(_control, row):
+            item.row = number
+            view.add_item(item)
+    view.stop()
+    return view
 
 
 def _files(reply: Reply) -> list[discord.File]:
@@ -95,10 +88,10 @@ def _files(reply: Reply) -> list[discord.File]:
 def for_edit(reply: Reply, *, is_on_card: bool = False) -> dict[str, Any]:
     """A message can become a card, but never stop being one."""
     if reply.tone or is_on_card:
-        return {"content": None, "view": _Drawn([_card(reply)], True), "attachments": _files(reply)}
+        return {"content": None, "view": _card(reply), "attachments": _files(reply)}
     return {
         "content": _unlisted(reply.content),
-        "view": _Drawn(_rows(reply.rows), False),
+        "view": _rows(reply.rows),
         "attachments": _files(reply),
     }
 
@@ -106,9 +99,9 @@ def for_edit(reply: Reply, *, is_on_card: bool = False) -> dict[str, Any]:
 def for_sending(reply: Reply) -> dict[str, Any]:
     payload: dict[str, Any] = {"files": _files(reply)} if reply.attachment else {}
     if reply.tone:
-        return payload | {"view": _Drawn([_card(reply)], True)}
+        return payload | {"view": _card(reply)}
     if any(reply.rows):
-        payload["view"] = _Drawn(_rows(reply.rows), False)
+        payload["view"] = _rows(reply.rows)
     return payload | {"content": _unlisted(reply.content)}
 
 
@@ -121,17 +114,13 @@ def form(
     hint: str = "",
     value: str = "",
     name: str = "text",
-) -> discord.ui.Modal:
+) -> ui.Modal:
     """With one field. Its submission is routed like a click."""
-    modal = discord.ui.Modal(title=title[:45], custom_id=custom_id)
+    modal = ui.Modal(title=title[:45], custom_id=custom_id)
     if text:
-        modal.add_item(discord.ui.TextDisplay(text))
-    field: discord.ui.TextInput[Any] = discord.ui.TextInput(
-        custom_id=name, default=value or None, max_length=100
-    )
-    modal.add_item(
-        discord.ui.Label(text=label[:45], description=hint[:100] or None, component=field)
-    )
+        modal.add_item(ui.TextDisplay(text))
+    field: ui.TextInput[Any] = ui.TextInput(custom_id=name, default=value or None, max_length=100)
+    modal.add_item(ui.Label(text=label[:45], description=hint[:100] or None, component=field))
     modal.stop()
     return modal
 

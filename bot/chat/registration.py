@@ -7,8 +7,8 @@ from typing import Any
 import discord
 from discord import app_commands
 from discord.ext import commands
-from discord.http import Route
 
+from bot.chat.internals import registered_commands
 from core.locales import locale_of
 
 # Cards are not embeds, so Embed Links is not needed.
@@ -22,8 +22,9 @@ PERMISSIONS = discord.Permissions(
 _COMPARED = (
     "name description name_localizations description_localizations required "
     "autocomplete value min_value max_value min_length max_length "
-    "default_member_permissions"
+    "default_member_permissions nsfw"
 ).split()
+_UNORDERED = ("contexts", "integration_types", "channel_types")
 
 
 class Descriptions(app_commands.Translator):
@@ -51,7 +52,7 @@ def _essence(item: Mapping[str, Any]) -> dict[str, Any]:
     return {
         "type": item.get("type", 1),
         **{key: item.get(key) or None for key in _COMPARED},
-        **{key: sorted(item.get(key) or ()) for key in ("contexts", "integration_types")},
+        **{key: sorted(item.get(key) or ()) for key in _UNORDERED},
         **{key: [_essence(part) for part in item.get(key) or ()] for key in ("options", "choices")},
     }
 
@@ -62,10 +63,7 @@ def _by_name(payloads: Iterable[Mapping[str, Any]]) -> dict[str, dict[str, Any]]
 
 async def commands_are_current(bot: commands.AutoShardedBot, client: discord.Client) -> bool:
     """Whether Discord, asked through the logged-in `client`, has exactly this bot's commands."""
-    assert client.application_id is not None
-    # discord.py's own call leaves the translations out.
-    route = Route("GET", "/applications/{id}/commands", id=client.application_id)
-    registered = await client.http.request(route, params={"with_localizations": "true"})
+    registered = await registered_commands(client)
     own = [
         await c.get_translated_payload(bot.tree, Descriptions()) for c in bot.tree.get_commands()
     ]

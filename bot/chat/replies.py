@@ -16,6 +16,8 @@ MOST_PACKED = 10  # dates that fit in a custom id beside its other parts
 _DAY_NUMBER_SHIFT = 2_000_000  # makes 9999 BC positive
 _PACKED_WIDTH = 6
 _MARKDOWN = re.compile(r"([\\*_~`|\[\]<>#])")
+# Clients make a link of an invite or a gift even without its https://.
+_LIVE = re.compile(r"@|:(?=//)|\.(?=[a-z]{2,}[.:\d]*/)", re.I)
 _UNWANTED = re.compile("[\n\r\u202a-\u202e\u2066-\u2069]")  # line breaks and direction overrides
 
 
@@ -159,7 +161,7 @@ def plain(text: str) -> str:
     """Someone else's text, made to show as it is: no markdown, mention or link."""
     text = _MARKDOWN.sub(r"\\\1", _UNWANTED.sub("", text))
     text = re.sub(r"^-(?= )", r"\\-", text)  # would start a list
-    return re.sub(r"@|:(?=//)|\.(?=gg/)", "\\g<0>\u200b", text)
+    return _LIVE.sub("\\g<0>\u200b", text)
 
 
 def _pack(date: Date) -> str:

@@ -5,18 +5,17 @@ import gc
 import logging
 import os
 import signal
+import sys
 import threading
 from collections.abc import AsyncIterator
 from contextlib import AsyncExitStack, asynccontextmanager, suppress
 
 import discord
-import yarl
-from discord.gateway import DiscordWebSocket
 
-from bot.chat import failures
+from bot.chat import failures, internals
 from bot.chat.client import WeekdayBot
-from bot.chat.delivery import DISCORD_ERRORS, return_promptly
-from bot.chat.gateway import drop_departed_servers, resume_when_possible, spare_sessions
+from bot.chat.delivery import DISCORD_ERRORS
+from bot.chat.sessions import spare_sessions
 from bot.hosting.assembly import make_bot
 from bot.hosting.config import Config, StartupError
 from bot.hosting.migrate import migrate_apart
@@ -42,8 +41,9 @@ _CLOSING_SECONDS = 8
 async def logged_in(config: Config) -> AsyncIterator[discord.Client]:
     """A client that only makes REST calls, to learn about the application."""
     token = config.require_token()
+    internals.adapt_libraries()
     if config.api_url:
-        discord.http.Route.BASE = config.api_url.rstrip("/")
+        internals.use_api(config.api_url)
     async with discord.Client(intents=discord.Intents.none()) as client:
         try:
             await client.login(token)
@@ -74,7 +74,7 @@ async def _bot_for_application(config: Config, allow_content: bool) -> WeekdayBo
         needed = len(config.shard_ids or ()) or config.shard_count
         shards, gateway, buckets = await spare_sessions(client, needed)
         message_content = allow_content and has_message_content(client)
-    DiscordWebSocket.DEFAULT_GATEWAY = yarl.URL(config.gateway_url or gateway)
+    internals.use_gateway(config.gateway_url or gateway)
     if not message_content:
         log.warning(INTENT_ADVICE)
     return make_bot(
@@ -113,7 +113,9 @@ async def _serve(config: Config, allow_content: bool) -> None:
         # Everything imported stays for good; the collector need not walk it again and again.
         gc.freeze()
         gc.set_threshold(20_000)
-        drop_departed_servers(bot)
+        # Each step of a query changes threads, and would wait 5 ms for one that reads a long text.
+        sys.setswitchinterval(0.0005)
+        internals.drop_departed_servers(bot)
         await bot.start(config.require_token())
 
 
@@ -130,8 +132,6 @@ def cancel_on_signals() -> None:
 
 async def run(config: Config) -> None:
     cancel_on_signals()
-    return_promptly()
-    resume_when_possible()
     try:
         try:
             await _serve(config, allow_content=True)

@@ -1,6 +1,7 @@
 """Connections and transactions, alike for SQLite and PostgreSQL."""
 
 import asyncio
+import re
 import sqlite3
 from collections.abc import AsyncIterator
 from contextlib import AbstractAsyncContextManager, asynccontextmanager, nullcontext
@@ -19,14 +20,23 @@ from bot.store.postgres import driver_arguments
 if TYPE_CHECKING:
     from sqlalchemy.dialects import postgresql
 
-_BUSY_SECONDS = 5
+_BUSY_SECONDS, _BRIEF_MS = 5, 200
 _PATIENCE_SECONDS = 15
 _WAL_TRIES = 10
+# The shortest password that leaves a host, a name and parameters. Only those may hold an @.
+_CREDENTIALS = re.compile(r"(postgres[^:]*://[^:/]*:)(.*?)(@[^@?]*(?:\?\w+=.*)?)", re.S)
+
+
+def _with_password_escaped(url: str) -> str:
+    """SQLAlchemy ends a password at its first @, and would take the rest for the host."""
+    if found := _CREDENTIALS.fullmatch(url):
+        return found[1] + found[2].replace("@", "%40") + found[3]
+    return url
 
 
 def _parse_url(url: str) -> URL:
     try:
-        parsed = make_url(url)
+        parsed = make_url(_with_password_escaped(url))
     except (ArgumentError, ValueError):
         parsed = URL.create("unknown")
     if parsed.get_backend_name() in ("postgresql", "postgres"):
@@ -206,13 +216,18 @@ class Database:
         """A transaction, committed when the block ends."""
         return self._opened(write=True)
 
-    async def erase_traces(self) -> None:
-        """SQLite's write-ahead log keeps deleted rows until it is emptied."""
-        if self.path:
-            async with self.transaction(write=True, bare=True) as connection:
+    async def erase_traces(self) -> bool:
+        """SQLite's write-ahead log keeps deleted rows. False while a reader holds on to it."""
+        if not self.path:
+            return True
+        async with self.transaction(write=True, bare=True) as connection:
+            # Waiting for the reader would hold up every writer.
+            await connection.exec_driver_sql(f"PRAGMA busy_timeout = {_BRIEF_MS}")
+            try:
                 emptied = await connection.exec_driver_sql("PRAGMA wal_checkpoint(TRUNCATE)")
-                if emptied.scalar():
-                    raise StoreError(f"Cannot empty the log of {self}: something is reading it")
+                return not emptied.scalar()
+            finally:
+                await connection.exec_driver_sql(f"PRAGMA busy_timeout = {1000 * _BUSY_SECONDS}")
 
     async def ping(self) -> None:
         async with self.read() as connection:

@@ -155,17 +155,17 @@ async def add_quiz_answer(
         return (Receipt.TOO_LATE, guess) if earlier is None else (Receipt.REPEATED, earlier)
 
 
-async def close_round(database: Database, game: Game, closed: Game, week: int) -> None:
-    """Scores a quiz's open question and adds it to the boards, exactly once."""
+async def close_round(database: Database, game: Game, closed: Game, week: int) -> bool:
+    """Scores a quiz's open question and adds it to the boards. False if it was closed already."""
     this_round = (answers.c.game_id == game.id, answers.c.round == game.round)
     async with database.write() as connection:
         if not await _move(connection, game, closed):
-            return
+            return False
         given = await _answers(connection, *this_round)
         if not (
             given := [scoring.scored(answer, game.opened_at, game.seconds) for answer in given]
         ):
-            return
+            return True
         await connection.execute(
             update(answers).where(*this_round, answers.c.user_id == bindparam("player")),
             [{"player": a.user_id, "points": a.points, "elapsed": a.elapsed} for a in given],
@@ -178,6 +178,7 @@ async def close_round(database: Database, game: Game, closed: Game, week: int) -
                 if a.points
             ]
             await boards.add(database, connection, credits)
+        return True
 
 
 async def mark_shared(database: Database, game_id: int, at: int | None) -> bool:

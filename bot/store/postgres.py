@@ -18,10 +18,17 @@ _UNDERSTOOD = (
     "sslpassword sslnegotiation ssl_min_protocol_version ssl_max_protocol_version "
     "target_session_attrs krbsrvname gsslib application_name options"
 ).split()
-_SQLALCHEMYS = "prepared_statement_cache_size"
+# A transaction pooler hands each transaction another server connection, where a statement that
+# was prepared by name is missing. Hosted services do not always say that there is one.
+_UNNAMED_STATEMENTS = {
+    "statement_cache_size": 0,
+    "prepared_statement_cache_size": 0,
+    "prepared_statement_name_func": lambda: "",
+}
+_ALWAYS_SO = ("pgbouncer", "prepared_statement_cache_size")
 # Doing without these costs no security.
 _TUNING = (
-    "keepalives keepalives_idle keepalives_interval keepalives_count tcp_user_timeout pgbouncer "
+    "keepalives keepalives_idle keepalives_interval keepalives_count tcp_user_timeout "
     "client_encoding fallback_application_name load_balance_hosts sslcompression sslsni supa"
 ).split()
 _OPTIONAL_SECURITY = ("channel_binding", "gssencmode")  # asyncpg has neither
@@ -67,9 +74,9 @@ def _avoid_hidden_home() -> None:
 
 def driver_arguments(url: URL) -> tuple[URL, dict[str, Any]]:
     """The URL without libpq's parameters, and asyncpg's arguments for them."""
-    query = {name: values[-1] for name, values in url.normalized_query.items()}
-    own = {_SQLALCHEMYS: query.pop(_SQLALCHEMYS)} if _SQLALCHEMYS in query else {}
-    arguments: dict[str, Any] = {}
+    given = url.normalized_query.items()
+    query = {name: values[-1] for name, values in given if name not in _ALWAYS_SO}
+    arguments: dict[str, Any] = dict(_UNNAMED_STATEMENTS)
     if "ssl" in query:
         mode = query.pop("ssl")
         query.setdefault("sslmode", {"true": "require"}.get(mode, mode))
@@ -94,4 +101,4 @@ def driver_arguments(url: URL) -> tuple[URL, dict[str, Any]]:
         if query.get(name, "system") != "system" and not os.access(query[name], os.R_OK):
             raise _refuse(f"cannot read {name}, {query[name]}.")
     _avoid_hidden_home()
-    return url.set(query=own), arguments | {"dsn": f"postgresql://?{urlencode(query)}"}
+    return url.set(query={}), arguments | {"dsn": f"postgresql://?{urlencode(query)}"}

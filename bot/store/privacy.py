@@ -51,7 +51,6 @@ async def forget_user(database: Database, user_id: int) -> None:
         await connection.execute(update(games).where(*started).values(owner_id=None))
         for table, about_user in _rows_about(user_id).items():
             await connection.execute(delete(table).where(about_user))
-    await database.erase_traces()
 
 
 async def servers_with_data(database: Database) -> set[int]:
@@ -92,4 +91,3 @@ async def forget_server(database: Database, guild_id: int) -> None:
         await connection.execute(delete(settings).where(*own_settings))
         for table in (games, scores, daily_credits, daily_posts, departures):
             await connection.execute(delete(table).where(table.c.guild_id == guild_id))
-    await database.erase_traces()

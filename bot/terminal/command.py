@@ -11,7 +11,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from typing import Any, cast
 
-from bot.terminal.piped import read_lines
+from bot.terminal.piped import Piped, read_lines
 from core import Calendar, Context, Date, DateError, Method, Order, explain
 from core.days import phrases
 from core.days.places import find_place
@@ -21,7 +21,7 @@ from core.methods import weekday_of
 from core.questions import Answer, Outcome, ask
 from core.reading.sentence.results import MAX_DATES, FoundDate, Result
 from core.reading.words.lexicon import language_codes
-from core.reading.words.line import MAX_CHARACTERS
+from core.reading.words.line import MAX_CHARACTERS, check_length
 
 _CHAT_OPTION = re.compile(r"^(order|calendar|country|method):([\w-]+)$")
 
@@ -48,6 +48,16 @@ def _iso_date(text: str) -> Date:
         raise argparse.ArgumentTypeError(f"{text!r} is not a date like 2026-12-21") from None
 
 
+class _Version(argparse.Action):
+    def __call__(
+        self, parser: argparse.ArgumentParser, *_details: object, **_named: object
+    ) -> None:
+        from importlib.metadata import version  # slow to load, so only on request
+
+        print(version("weekday-bot"))
+        parser.exit()
+
+
 def _parse_arguments(arguments: list[str]) -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="weekday",
@@ -55,6 +65,7 @@ def _parse_arguments(arguments: list[str]) -> argparse.Namespace:
         epilog="examples: weekday 20 7 1969; weekday --explain next Christmas",
     )
     add = parser.add_argument
+    add("--version", action=_Version, nargs=0, help="show the version")
     add("text", nargs="*", metavar="TEXT", help="a date, or a sentence with dates in it")
     add("--explain", action="store_true", help="show the working")
     add("--method", type=str.lower, choices=list(map(str, Method)), default="doomsday")
@@ -135,7 +146,8 @@ def _print_text(text: str, outcome: Outcome, today: Date, options: argparse.Name
         print(message, file=sys.stderr)
 
 
-def _answer(text: str, options: argparse.Namespace) -> bool:
+def _answer(text: str, options: argparse.Namespace, length: int = 0) -> bool:
+    """`length` is that of the line that the text was cut from."""
     now = dt.datetime.now().astimezone()
     context = Context(
         today=options.today or Date.of(now),
@@ -145,6 +157,7 @@ def _answer(text: str, options: argparse.Namespace) -> bool:
         locale=options.locale,
     )
     try:
+        check_length(length)
         outcome = ask(text, context)
     except DateError as error:
         outcome = Outcome(Result([], [error], truncated=False))
@@ -164,17 +177,17 @@ def main(arguments: list[str] | None = None) -> int:
     options = _parse_arguments(sys.argv[1:] if arguments is None else arguments)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # old Windows consoles have no ⌊ or −
-    lines: Iterable[str]
+    lines: Iterable[Piped]
     is_prompting = not options.text and sys.stdin.isatty()
     if options.text:
-        lines = [" ".join(word.strip() for word in options.text)]
+        lines = [Piped(" ".join(word.strip() for word in options.text), 0)]
     elif is_prompting:
-        lines = _prompted_lines()
+        lines = (Piped(line, 0) for line in _prompted_lines())
     else:
         lines = read_lines(cast(io.BufferedReader, sys.stdin.buffer), MAX_CHARACTERS)
     try:
         with speaking(options.locale):
-            failures = sum(not _answer(line, options) for line in lines)
+            failures = sum(not _answer(text, options, length) for text, length in lines)
     except KeyboardInterrupt:
         return 130
     except BrokenPipeError:  # `weekday < dates | head`

@@ -1,22 +1,41 @@
 """Lines from a byte stream, in whichever encoding a person's tools saved them."""
 
+import codecs
 import io
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from bot.terminal.encodings import decode_narrow, wide_encoding
 
 
-def read_lines(stream: io.BufferedReader, longest: int) -> Iterator[str]:
-    """Each non-blank line, as it arrives. One far over `longest` is cut, but stays over it."""
+class Piped(NamedTuple):
+    text: str  # only the start of a line that is far too long
+    length: int  # of the whole line
+
+
+def _length(text: io.TextIOWrapper, start: str, limit: int, is_wide: bool) -> int:
+    """Of a line whose start has been read. The rest is counted, not kept."""
+    decoder = codecs.getincrementaldecoder("utf-8")(errors="replace")
+    piece, length = start, 0
+    while True:
+        body = piece.removesuffix("\n")
+        length += len(body if is_wide else decoder.decode(body.encode("latin-1")))
+        if len(piece) < limit or body != piece:
+            return length
+        piece = text.readline(limit)
+
+
+def read_lines(stream: io.BufferedReader, longest: int) -> Iterator[Piped]:
+    """Each non-blank line, as it arrives."""
     wide = wide_encoding(stream.peek(64)[:64])
     # Latin-1 maps bytes to characters one to one, which leaves each line to be decoded alone.
     text = io.TextIOWrapper(stream, encoding=wide or "latin-1", errors="replace")
     limit = 4 * longest + 8
     while line := text.readline(limit):
-        rest = line
-        while len(rest) == limit and not rest.endswith("\n"):
-            rest = text.readline(limit)
+        is_cut = len(line) == limit and not line.endswith("\n")
+        whole = _length(text, line, limit, bool(wide)) if is_cut else 0
         if not wide:
             line = decode_narrow(line.encode("latin-1"))
-        if line := line.strip("\ufeff\x1a").strip():
-            yield line
+        line = line.strip("\ufeff\x1a").strip()
+        if line or is_cut:
+            yield Piped(line, whole or len(line))

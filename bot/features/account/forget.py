@@ -1,6 +1,7 @@
 """Deleting data: a user's on request, and a server's some days after the bot is removed."""
 
 import logging
+from contextlib import suppress
 
 import discord
 from discord import app_commands
@@ -17,12 +18,12 @@ from core.locales.messages import _, later
 log = logging.getLogger(__name__)
 
 _KEEP_MS = 7 * 86_400_000  # long enough to undo a removal made by mistake
-_SWEEP_SECONDS = 6 * 3600
+_SWEEP_SECONDS, _RETRY_SECONDS = 6 * 3600, 60
 _SWEEP = 1  # no game has this id
 
 
 class Forget(Feature):
-    _is_sweeping = False
+    _is_sweeping = _has_traces = False
 
     @typed("forget")
     async def ask_first(self, caller: Caller, _text: str = "") -> None:
@@ -59,7 +60,17 @@ class Forget(Feature):
             await privacy.forget_user(self.database, caller.user.id)
         finally:
             self.bot.preferences.forget(Scope.USER, caller.user.id)
+        await self._erase_traces()
         await caller.edit(Reply(_("Deleted. I store nothing about you now.")))
+
+    async def _erase_traces(self) -> None:
+        """The rows are gone either way. If their traces cannot go now, the sweep keeps trying."""
+        had_traces, self._has_traces = self._has_traces, True
+        with suppress(StoreError):
+            self._has_traces = not await self.database.erase_traces()
+        if self._has_traces and not had_traces:
+            log.warning("Deleted rows stay in SQLite's log until whatever is reading it lets go.")
+            self.bot.wake(_SWEEP)
 
     @Feature.listener()
     async def on_ready(self) -> None:
@@ -74,7 +85,9 @@ class Forget(Feature):
                 await self._sweep()
             except StoreError as error:
                 log.warning("Could not look for departed servers. %s", error)
-            await self.bot.pause(_SWEEP_SECONDS, _SWEEP)
+            if self._has_traces:
+                await self._erase_traces()
+            await self.bot.pause(_RETRY_SECONDS if self._has_traces else _SWEEP_SECONDS, _SWEEP)
 
     async def _sweep(self) -> None:
         """Compares with the servers the bot is in, so a removal while it was off counts too."""
@@ -89,5 +102,6 @@ class Forget(Feature):
                 await privacy.cancel_departure(self.database, guild_id)
             elif now - departed[guild_id] >= _KEEP_MS:
                 await privacy.forget_server(self.database, guild_id)
+                await self._erase_traces()
                 self.bot.preferences.forget(Scope.SERVER, guild_id)
                 log.info("Deleted the data of server %d, which removed the bot.", guild_id)

@@ -57,9 +57,12 @@ class Daily(SoloFeature):
             raise UserError(_("You have already shared this one."))
         try:
             with speaking(self.channel_locale(caller)):
-                await caller.send(
+                sent = await caller.send(
                     daily_screens.shared(game, answers, streak, caller.user.display_name)
                 )
         except discord.HTTPException:
             await games.mark_shared(self.database, game.id, None)
             raise
+        if isinstance(sent, discord.Message) and sent.flags.ephemeral:
+            await games.mark_shared(self.database, game.id, None)
+            raise UserError(_("Discord showed that only to you. Share it where apps may post."))

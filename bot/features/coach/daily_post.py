@@ -6,7 +6,7 @@ import logging
 import discord
 
 from bot.chat import clock, failures
-from bot.chat.delivery import DISCORD_ERRORS
+from bot.chat.delivery import DISCORD_ERRORS, persist
 from bot.chat.drawing import components_in
 from bot.chat.feature import Feature
 from bot.chat.posting import post
@@ -24,6 +24,8 @@ log = logging.getLogger(__name__)
 SCHEDULE = 2  # wakes the poster; no game has this id
 _QUARTER_HOUR_MS = 900_000  # every zone's hours begin on one
 _CLAIM_MS = 120_000  # then a post that was begun is taken to have failed
+_UNKNOWN_CHANNEL = 10003
+_UNKNOWN_MESSAGE = 10008  # to a nonce: the post was made, and someone has deleted it
 _IDLE_SECONDS = 6 * 3600
 _POSTS_A_SECOND = 10  # by all processes; Discord allows 50 requests
 
@@ -115,15 +117,18 @@ class DailyPoster(Feature):
                 saved = await self.bot.preferences.of(None, guild.id)
                 with speaking(self.bot.server_locale(guild.id, saved)):
                     invitation = daily_screens.invitation(day, results, streak)
-                await post(self.bot, channel.id, invitation, f"{guild.id:x}-{day}")
-        except (discord.NotFound, discord.Forbidden) as error:
-            problem = Problem.DELETED if isinstance(error, discord.NotFound) else Problem.FORBIDDEN
-            return await self._turn_off(wanted._replace(claimed_at=now), problem)
+                await persist(lambda: post(self.bot, channel.id, invitation, f"{guild.id:x}-{day}"))
+        except discord.Forbidden:
+            return await self._turn_off(wanted._replace(claimed_at=now), Problem.FORBIDDEN)
         except DISCORD_ERRORS as error:
-            log.warning(
-                "The daily post of server %d failed: %s", guild.id, failures.describe(error)
-            )
-            return False
+            code = error.code if isinstance(error, discord.HTTPException) else 0
+            if code == _UNKNOWN_CHANNEL:
+                return await self._turn_off(wanted._replace(claimed_at=now), Problem.DELETED)
+            if code != _UNKNOWN_MESSAGE:
+                log.warning(
+                    "The daily post of server %d failed: %s", guild.id, failures.describe(error)
+                )
+                return False
         await daily_posts.mark_posted(self.database, guild.id, day)
         return True
 

@@ -1,10 +1,10 @@
 """What lookups, explanations and calendars share: their options, and the context of a reading."""
 
-import asyncio
 import datetime as dt
 import re
 from difflib import get_close_matches
 from enum import StrEnum
+from functools import partial
 from itertools import islice
 from typing import NamedTuple, TypeVar
 
@@ -18,6 +18,7 @@ from bot.chat.client import WeekdayBot
 from bot.chat.drawing import components_in
 from bot.chat.replies import UserError, plain
 from bot.features.lookup.live import LiveQuestions
+from bot.features.lookup.queue import ReadingQueue
 from core import Calendar, Context, Date, DateError, Method, Order, ask, read_dates
 from core.days import phrases
 from core.days.places import Place, find_place, matching_places, place_named
@@ -27,6 +28,7 @@ from core.locales.messages import _, later, quote
 from core.methods import about
 from core.questions import Outcome
 from core.reading.sentence.results import MAX_DATES, Result
+from core.reading.words.line import MAX_CHARACTERS
 
 Named = TypeVar("Named", bound=StrEnum)
 
@@ -151,19 +153,18 @@ def _outcome(text: str, context: Context, is_asked: bool = True) -> Outcome:
 
 
 async def read(
-    live: LiveQuestions, caller: Caller, text: str, context: Context, *, is_asked: bool = True
+    bot: WeekdayBot, caller: Caller, text: str, context: Context, *, is_asked: bool = True
 ) -> Outcome:
     """Refusals come back as `problems`. Nothing in it may give a quiz question away."""
-    if len(text) > _QUICK_CHARACTERS:  # in a thread, it shares the time with other requests
-        outcome = await asyncio.to_thread(_outcome, text, context, is_asked)
-    else:
-        outcome = _outcome(text, context, is_asked)
+    work = partial(_outcome, text, context, is_asked)
+    is_slow = _QUICK_CHARACTERS < len(text) <= MAX_CHARACTERS
+    outcome = await bot.shared(ReadingQueue).run(caller.user.id, work) if is_slow else work()
     result = outcome.result
     hinted = [date for found in result.dates for date in found.counted_from]
     hinted += [problem.nearest for problem in result.problems if problem.nearest]
     if outcome.answer and outcome.answer.dates:
         hinted += outcome.answer.dates
-    live.guard(caller, dates_in(result) + hinted)
+    bot.shared(LiveQuestions).guard(caller, dates_in(result) + hinted)
     return outcome
 
 

@@ -173,7 +173,7 @@ class MonthCalendar(GuardedFeature):
         text, options = options.taken_from(text)
         text, options = _without_rule(text, options)
         context = options.context(caller)
-        result, answer = outcome = await asking.read(self.live, caller, text, context)
+        result, answer = outcome = await asking.read(self.bot, caller, text, context)
         rule, notes = context.calendar or context.country or "", []
         if dates := asking.dates_in(result):
             reply = self._around(caller, dates[0], result.dates[0].country or context.country or "")

@@ -145,7 +145,7 @@ class Explain(GuardedFeature):
         if not packed:
             context = options.context(caller, written_at)
             result, answer = outcome = await asking.read(
-                self.live, caller, text, context, is_asked=not written_at
+                self.bot, caller, text, context, is_asked=not written_at
             )
             refusals = asking.refusals(result, context.today)
             year = result.problems[0].year if result.problems and not result.dates else None

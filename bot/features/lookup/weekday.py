@@ -3,9 +3,10 @@
 import discord
 from discord import app_commands
 
-from bot.chat.callers import Caller, InteractionCaller
+from bot.chat.callers import Caller, InteractionCaller, MessageCaller
 from bot.chat.feature import pressed, typed
 from bot.chat.replies import MOST_PACKED, Button, Reply, UserError, button, pack_dates, unpack_dates
+from bot.chat.router import Handler
 from bot.features.lookup import asking
 from bot.features.lookup.asking import NO_OPTIONS, Options
 from bot.features.lookup.calendar import calendar_button, month_reply
@@ -99,6 +100,7 @@ def _lines(outcome: Outcome, today: Date, method: Method) -> list[str]:
 class Lookup(GuardedFeature):
     async def cog_load(self) -> None:
         self.bot.router.default = "weekday"
+        self.bot.router.claims.append(self._claim_forwarded)
         self.bot.router.editable |= {"weekday", "explain", "calendar"}
         menu = app_commands.ContextMenu(name="Find weekdays", callback=self.find_in_message)
         self.bot.tree.add_command(menu)
@@ -120,7 +122,7 @@ class Lookup(GuardedFeature):
         )
         today = caller.today if written_at else context.today
         result, answer = outcome = await asking.read(
-            self.live, caller, text, context, is_asked=not written_at
+            self.bot, caller, text, context, is_asked=not written_at
         )
         dates = asking.dates_in(result)
         if not dates and not answer and (month := result.problems[0].month):
@@ -183,7 +185,7 @@ class Lookup(GuardedFeature):
                 date, options = Options(given.order, given.calendar, given.country).taken_from(text)
                 context = options.context(caller)
                 previews = _previews(
-                    await asking.read(self.live, caller, date, context), text, context
+                    await asking.read(self.bot, caller, date, context), text, context
                 )
             except UserError as error:
                 previews = {f"{text}{_PREVIEW}⚠ {error}": text}
@@ -196,6 +198,12 @@ class Lookup(GuardedFeature):
         self, interaction: discord.Interaction, message: discord.Message
     ) -> None:
         await self.slash(interaction, self._answer_message, *asking.writing_in(message))
+
+    def _claim_forwarded(self, message: discord.Message, _text: str) -> Handler | None:
+        return self.answer_forwarded if message.message_snapshots and not message.guild else None
+
+    async def answer_forwarded(self, caller: MessageCaller, _text: str) -> None:
+        await self._answer_message(caller, *asking.writing_in(caller.message))
 
     async def _answer_message(self, caller: Caller, text: str, written_at: int) -> None:
         if not text.strip():

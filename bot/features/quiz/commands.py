@@ -82,14 +82,15 @@ class Quiz(GuardedFeature):
 
     def _watch(self, message: discord.Message) -> None:
         if host := self._hosts.get(message.channel.id):
-            host.burial.note(message)
+            host.card.burial.note(message)
 
     async def _host(self, host: QuizHost) -> None:
-        try:
-            with speaking(host.game.locale):
+        with speaking(host.game.locale):
+            try:
                 await host.run()
-        finally:
-            del self._hosts[host.game.channel_id or 0]
+            finally:
+                del self._hosts[host.game.channel_id or 0]
+            await host.show_podium()
 
     def _resume(self, game: Game) -> None:
         if game.channel_id and game.channel_id not in self._hosts:
@@ -145,7 +146,7 @@ class Quiz(GuardedFeature):
             locale=self.channel_locale(caller) or caller.locale,
         )  # fmt: skip
         if (host := self._hosts.get(caller.channel_id)) and host.game.phase is Phase.OVER:
-            await host.finished.wait()  # it is drawing its podium
+            await host.finished.wait()  # it is reading its results
         if host := self._hosts.get(caller.channel_id):
             if host.game.id == caller.id:
                 return  # the same event again
@@ -158,7 +159,8 @@ class Quiz(GuardedFeature):
             raise
         if not is_new:
             del self._hosts[caller.channel_id]
-            if orphan := await games.find(self.database, Kind.QUIZ, caller.channel_id):
+            orphan = await games.find(self.database, Kind.QUIZ, caller.channel_id)
+            if orphan and orphan.id != game.id:  # else another copy of the bot took this event
                 self._resume(orphan)
                 raise _busy()
             return

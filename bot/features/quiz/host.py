@@ -5,19 +5,18 @@ import logging
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from dataclasses import replace
-from typing import Concatenate, ParamSpec, TypeVar
+from typing import Concatenate, NamedTuple, ParamSpec, TypeVar
 
 import discord
 
 from bot.chat import clock, failures
 from bot.chat.callers import Caller, InteractionCaller
 from bot.chat.client import WeekdayBot
-from bot.chat.delivery import DISCORD_ERRORS
-from bot.chat.posting import change, post
+from bot.chat.delivery import DISCORD_ERRORS, may_pass
 from bot.chat.replies import Reply, Tone, card
 from bot.features.lookup.live import LiveQuestions
 from bot.features.quiz import screens
-from bot.features.quiz.burial import Burial
+from bot.features.quiz.card import QuizCard
 from bot.features.quiz.questions import week_at
 from bot.store import games
 from bot.store.database import Database
@@ -36,8 +35,24 @@ _LAST_CALL_MS = 3000  # for newcomers, once everyone expected has answered
 _TALLY_MS = 2000  # between edits; a channel allows about one a second
 _RETRY_SECONDS = 2
 _ABANDONED_MS = 600_000  # after a longer outage the players have gone
-_GATEWAY_PATIENCE_MS = 30_000
+_MENDING_MS = 86_400_000  # for so long a finished game tries to show its podium
+_LONGEST_PAUSE_SECONDS = 10
+_OFF_MS = 2000  # a countdown that is so far out is drawn again
 _IDLE_ROUNDS = 2
+
+
+class Shown(NamedTuple):
+    at: int
+    drawn_at: int  # the moment that its countdown was worked out from
+    has_moved: bool
+
+
+# From the moment, and whether the card is being posted anew.
+Screen = Callable[[int, bool], Reply]
+
+
+class _OvertakenError(Exception):
+    """Something else has moved the stored game on."""
 
 
 def _no_access() -> Reply:
@@ -61,7 +76,7 @@ class QuizHost:
         """Without a starter, the game is being resumed."""
         self.bot, self.game, self._starter = bot, game, starter
         self._skew = starter.skew if starter else 0
-        self.burial = Burial()
+        self.card = QuizCard(bot, game.channel_id or 0, game.message_id)
         self._asking_since: int | None = None
         self._drawing = asyncio.Lock()  # held while a question is on its way to the channel
         self.finished = asyncio.Event()
@@ -70,7 +85,6 @@ class QuizHost:
         self._answered: set[int] = set()  # who has answered this question
         self._has_moved = False  # this question was posted anew, so its players missed the reveal
         self._reason_to_end: str | None = None
-        self._can_draw = True
 
     def _now(self) -> int:
         """By Discord's clock, which stamps the answers; this machine's may be off."""
@@ -81,7 +95,7 @@ class QuizHost:
         self.bot.wake(self.game.id)
 
     def lose_message(self) -> None:
-        self._can_draw = False
+        self.card.message_id = None
         self.stop("")
 
     def note_answer(self, game_id: int, round_: int, user_id: int) -> None:
@@ -105,12 +119,15 @@ class QuizHost:
         async with self._drawing:
             asked = replace(self.game, opened_at=starter.now())
             if message := await starter.send(self._question(asked)):
+                self.card.message_id = message.id
                 self.game = replace(asked, message_id=message.id)
                 # A deferred command's message is as old as its placeholder.
-                await self._start_clock(max(clock.time_of(message.id), asked.opened_at))
+                shown_at = max(clock.time_of(message.id), asked.opened_at)
+                with suppress(_OvertakenError):  # `run` finds that out too
+                    await self._start_clock(shown_at, asked.opened_at)
 
     async def run(self) -> None:
-        """Goes on from `open`, or else resumes the game."""
+        """Goes on from `open`, or else resumes the game. `show_podium` follows."""
         try:
             if self._starter is None:
                 await self._resume()
@@ -118,16 +135,28 @@ class QuizHost:
                 self._reason_to_end = ""
             elif isinstance(self._starter, InteractionCaller) and self.game.guild_id:
                 # A command can be answered where the bot cannot edit; better to learn that now.
-                await self._draw(self._question(self.game))
+                await self._refresh(self.game.closes_at)
             while self._reason_to_end is None:
                 await self._play_round()
-            await self._end(self._reason_to_end)
+            await self._end()
+        except _OvertakenError:
+            await self._give_way()
         except Exception:
             log.exception("Quiz %d failed", self.game.id)
             await self._store(games.advance, self.game, replace(self.game, phase=Phase.OVER))
         finally:
             self._hide_question()
             self.finished.set()
+
+    async def _give_way(self) -> None:
+        if await self._store(games.get, self.game.id):
+            log.warning(
+                "Quiz %d is left to another copy of the bot, which is running on this database.",
+                self.game.id,
+            )
+            self.card.message_id = None
+        else:  # its player, or its server, has been forgotten
+            self._answers = []
 
     async def _store(
         self,
@@ -143,53 +172,68 @@ class QuizHost:
                 log.warning("Quiz %d is waiting. %s", self.game.id, error)
                 await self.bot.pause(_RETRY_SECONDS)
 
-    async def _move_to(self, game: Game) -> None:
-        await self._store(games.advance, self.game, game)
+    async def _store_change(
+        self, game: Game, change: Callable[[Database], Awaitable[bool]]
+    ) -> None:
+        tries = 0
+
+        async def attempt(database: Database) -> bool:
+            nonlocal tries
+            tries += 1
+            # A try that seemed to fail may have been committed.
+            return await change(database) or (
+                tries > 1 and await games.get(database, game.id) == game
+            )
+
+        if not await self._store(attempt):
+            raise _OvertakenError
         self.game = game
 
-    async def _draw(self, reply: Reply) -> discord.Message | None:
-        if not self._can_draw or self.game.message_id is None:
-            return None
-        try:
-            return await change(self.bot, self.game.channel_id or 0, self.game.message_id, reply)
-        except DISCORD_ERRORS as error:
-            log.warning(
-                "Quiz %d ends: its edit failed (%s).", self.game.id, failures.describe(error)
-            )
-            # After a passing fault the podium may yet get through.
-            self._can_draw = not isinstance(error, discord.NotFound | discord.Forbidden)
-            self._reason_to_end = _("Discord would not let me go on.")
-            if isinstance(error, discord.Forbidden) and isinstance(
-                self._starter, InteractionCaller
-            ):
-                with suppress(*DISCORD_ERRORS):
-                    await self._starter.rewrite(_no_access())
-            return None
+    async def _move_to(self, game: Game) -> None:
+        await self._store_change(game, lambda database: games.advance(database, self.game, game))
 
-    async def _post_below(self, reply: Reply) -> int | None:
-        """Moves a buried game to the bottom of the chat. Gives the moment that it showed there."""
-        channel_id, old = self.game.channel_id or 0, self.game.message_id
-        if not (self._can_draw and old and self.burial.covers(old)):
-            return None
+    async def _lose_card(self, error: Exception) -> None:
+        log.warning(
+            "Quiz %d ends: its edit was refused (%s).", self.game.id, failures.describe(error)
+        )
+        self.stop(_("Discord would not let me go on."))
+        if isinstance(error, discord.NotFound | discord.Forbidden):
+            self.card.message_id = None
+        if isinstance(error, discord.Forbidden) and isinstance(self._starter, InteractionCaller):
+            with suppress(*DISCORD_ERRORS):
+                await self._starter.rewrite(_no_access())
+
+    async def _try_showing(self, screen: Screen, may_move: bool) -> Shown:
         started = self._now()
-        try:
-            # After a crash just here, the same nonce finds the same message.
-            message = await post(self.bot, channel_id, reply, f"after{old}")
-        except DISCORD_ERRORS:
-            return None  # it can still be edited where it is
-        await self._move_to(replace(self.game, message_id=message.id))
-        self.bot.in_background(self._shrink(old))
-        if clock.time_of(message.id) < started - _LAST_CALL_MS and (
-            again := await self._draw(reply)
-        ):
-            return clock.shown_at(again)
-        return clock.time_of(message.id)
+        message_id = await self.card.post_below(screen(started, True)) if may_move else None
+        if message_id:
+            if self.game.phase is not Phase.OVER:
+                await self._move_to(replace(self.game, message_id=message_id))
+            self.card.move_to(message_id)
+            if clock.time_of(message_id) >= started - _OFF_MS:  # else an earlier try posted it
+                return Shown(clock.time_of(message_id), started, has_moved=True)
+        shown_at = await self.card.edit(screen(started, bool(message_id)))
+        return Shown(shown_at or self._now(), started, bool(message_id))
 
-    async def _shrink(self, message_id: int) -> None:
-        with suppress(*DISCORD_ERRORS):  # its buttons are refused in any case
-            await change(
-                self.bot, self.game.channel_id or 0, message_id, screens.moved_on(), is_on_card=True
-            )
+    async def _show(self, screen: Screen, *, may_move: bool = True) -> Shown | None:
+        """Waits out a passing fault, as the game waits out a restart. None if it never showed."""
+        is_podium, began = self.game.phase is Phase.OVER, self._now()
+        while self.card.message_id and (is_podium or self._reason_to_end is None):
+            try:
+                return await self._try_showing(screen, may_move)
+            except DISCORD_ERRORS as error:
+                if not may_pass(error):
+                    await self._lose_card(error)
+                    return None
+                log.warning(
+                    "Quiz %d is waiting for Discord (%s).", self.game.id, failures.describe(error)
+                )
+            waited = self._now() - began
+            if waited > (_MENDING_MS if is_podium else _ABANDONED_MS):
+                self._reason_to_end = _("I was away too long to go on.")
+                return None
+            await self.bot.pause(min(max(waited / 4000, 0.5), _LONGEST_PAUSE_SECONDS), self.game.id)
+        return None
 
     async def _wait_until(self, moment: int) -> None:
         while self._reason_to_end is None and (left := moment - self._now()) > 0:
@@ -198,10 +242,19 @@ class QuizHost:
     def _question(self, game: Game, closes_at: int | None = None) -> Reply:
         return screens.question(game, self._answers, self._answered, closes_at, self._has_moved)
 
-    async def _refresh(self, closes_at: int) -> None:
-        with suppress(*DISCORD_ERRORS):  # the game can do without it
-            channel_id, message_id = self.game.channel_id or 0, self.game.message_id or 0
-            await change(self.bot, channel_id, message_id, self._question(self.game, closes_at))
+    async def _refresh(self, closes_at: int) -> bool:
+        """Draws the open question again. The game can do without that, so it is tried once."""
+        stored = await self._store(games.get, self.game.id)
+        if stored is None or (stored.round, stored.phase) != (self.game.round, Phase.OPEN):
+            raise _OvertakenError
+        try:
+            if self.card.message_id:
+                await self.card.edit(self._question(self.game, closes_at))
+        except DISCORD_ERRORS as error:
+            if isinstance(error, discord.NotFound | discord.Forbidden):
+                await self._lose_card(error)
+            return False
+        return True
 
     async def _collect_answers(self) -> None:
         """Until time is up, or soon after the last question's players have all answered."""
@@ -217,7 +270,8 @@ class QuizHost:
                 hint_at = None
                 if now < closes_at:
                     await self._move_to(replace(self.game, is_hinted=True))
-                    await self._refresh(closes_at)
+                    if not await self._refresh(closes_at):
+                        hint_at = self._now() + _TALLY_MS
             elif is_stale and next_tally <= now < closes_at:
                 counted, next_tally = len(self._answered), now + _TALLY_MS
                 await self._refresh(closes_at)
@@ -236,7 +290,7 @@ class QuizHost:
         self._asking_since = None
         self.bot.shared(LiveQuestions).set(self.game.guild_id, self.game.channel_id or 0, None)
 
-    async def _start_clock(self, shown_at: int) -> None:
+    async def _start_clock(self, shown_at: int, expected_at: int) -> None:
         """Answers are timed from Discord's own stamp on the question, so our lag costs nobody."""
         self.game = replace(self.game, opened_at=shown_at)
         self._asking_since = shown_at
@@ -245,42 +299,36 @@ class QuizHost:
             max(self._skew, shown_at - clock.now()) if self._starter else shown_at - clock.now()
         )
         await self._move_to(self.game)
+        if abs(shown_at - expected_at) > _OFF_MS:  # as for a command that was held up
+            await self._refresh(self.game.closes_at)
 
     async def _ask(self) -> None:
-        self.guard_question()
-        asked = replace(self.game, opened_at=self._now())
-        async with self._drawing:
-            self._has_moved = True
-            if not (shown_at := await self._post_below(self._question(asked))):
-                self._has_moved = False
-                message = await self._draw(self._question(asked))
-                shown_at = clock.shown_at(message) if message else None
-            if shown_at:
-                await self._start_clock(shown_at)
+        def screen(now: int, has_moved: bool) -> Reply:
+            asked = replace(self.game, opened_at=now)
+            return screens.question(asked, self._answers, self._answered, None, has_moved)
 
-    async def _find_message(self) -> None:
-        """The bot died while posting it. The same nonce gets it back, or posts it after all."""
-        screen = self._question(self.game)
-        with suppress(*DISCORD_ERRORS):
-            message = await post(self.bot, self.game.channel_id or 0, screen, self.game.id)
-            self.game = replace(self.game, message_id=message.id)
+        self.guard_question()
+        async with self._drawing:
+            if shown := await self._show(screen):
+                self._has_moved = shown.has_moved
+                await self._start_clock(shown.at, shown.drawn_at)
 
     async def _wait_for_gateway(self) -> None:
         """Answers given during a drop arrive when the connection resumes."""
-        give_up = self._now() + _GATEWAY_PATIENCE_MS
-        while not self.bot.hears(self.game.guild_id) and self._now() < give_up:
+        give_up = self._now() + _ABANDONED_MS
+        while not self.bot.hears(self.game.guild_id) and self._reason_to_end is None:
+            if self._now() > give_up:
+                self._reason_to_end = _("I was away too long to go on.")
             await self.bot.pause(1)
 
     async def _resume(self) -> None:
         game = self.game
         self._answers = await self._store(games.answers_in, game.id)
         is_abandoned = self._now() - game.opened_at > _ABANDONED_MS
+        await self.card.catch_up()
         if game.message_id is None and not is_abandoned:
-            await self._find_message()
-        elif game.message_id:
-            await self.burial.catch_up(
-                self.bot.get_partial_messageable(game.channel_id or 0), game.message_id
-            )
+            await self.card.find(self._question(game), nonce=game.id)
+            self.game = replace(game, message_id=self.card.message_id)
         if self.game.message_id is None or is_abandoned:
             self._reason_to_end = _("I was away too long to go on.")
         elif game.phase is Phase.OPEN and any(a.round == game.round for a in self._answers):
@@ -293,11 +341,20 @@ class QuizHost:
     async def _close_question(self, phase: Phase) -> None:
         week = await week_at(self.bot, self.game.guild_id, self.game.opened_at)
         closed = replace(self.game, phase=phase)
-        await self._store(games.close_round, self.game, closed, week)
-        self.game = closed
+        await self._store_change(
+            closed, lambda database: games.close_round(database, self.game, closed, week)
+        )
         self._hide_question()
         self.bot.in_background(_delete(self.confirmations))
         self.confirmations = []
+
+    async def _reveal(self) -> None:
+        def screen(now: int, _has_moved: bool) -> Reply:
+            return screens.reveal(self.game, self._answers, now + _REVEAL_MS)
+
+        # A question that was posted anew is not posted again.
+        if shown := await self._show(screen, may_move=not self._has_moved):
+            await self._wait_until(shown.drawn_at + _REVEAL_MS)
 
     async def _play_round(self) -> None:
         if self.game.phase is Phase.OPEN:
@@ -305,12 +362,9 @@ class QuizHost:
             await self._wait_for_gateway()
             await self._close_question(Phase.REVEALED)
             self._answers = await self._store(games.answers_in, self.game.id)
-        if self._reason_to_end is None and not self._is_answered_alone():
-            until = self._now() + _REVEAL_MS
-            reveal = screens.reveal(self.game, self._answers, until)
-            if self._has_moved or not await self._post_below(reveal):  # one post for a question
-                await self._draw(reveal)
-            await self._wait_until(until)
+        if not self._is_answered_alone():
+            await self._reveal()
+        await self._wait_for_gateway()
         if self._reason_to_end is not None:
             return
         last_played = max((answer.round for answer in without_strays(self._answers)), default=-1)
@@ -323,11 +377,16 @@ class QuizHost:
             await self._move_to(self.game.next_round(self._now()))
             await self._ask()
 
-    async def _end(self, reason: str) -> None:
+    async def _end(self) -> None:
         if self.game.phase is Phase.OPEN:
             await self._close_question(Phase.OVER)
         else:
             await self._move_to(replace(self.game, phase=Phase.OVER))
-        answers = await self._store(games.answers_in, self.game.id)
-        if not await self._post_below(screens.podium(self.game, answers, reason, has_moved=True)):
-            await self._draw(screens.podium(self.game, answers, reason))
+        self._answers = await self._store(games.answers_in, self.game.id)
+
+    async def show_podium(self) -> None:
+        """The channel is free by now, however long Discord takes."""
+        self.game, reason = replace(self.game, phase=Phase.OVER), self._reason_to_end or ""
+        await self._show(
+            lambda _now, has_moved: screens.podium(self.game, self._answers, reason, has_moved)
+        )

@@ -30,19 +30,23 @@ _LONGEST_ABBREVIATION = 5
 _START, _MEANINGS = attrgetter("start"), attrgetter("meanings")
 
 
+def check_length(length: int) -> None:
+    if length > MAX_CHARACTERS:
+        message = _(
+            "That is {length:,} characters; I read up to {most:,}.",
+            length=length,
+            most=MAX_CHARACTERS,
+        )
+        raise DateError(ErrorCode.TOO_LONG, message)
+
+
 class Text:
     """What was typed, folded and cut into tokens. Every language's `Line` shares it."""
 
     __slots__ = ("_origins", "as_typed", "context", "english", "folded", "tokens")
 
     def __init__(self, typed: str, context: Context) -> None:
-        if len(typed) > MAX_CHARACTERS:
-            message = _(
-                "That is {length:,} characters; I read up to {most:,}.",
-                length=len(typed),
-                most=MAX_CHARACTERS,
-            )
-            raise DateError(ErrorCode.TOO_LONG, message)
+        check_length(len(typed))
         self.as_typed, self.context = typed, context
         self.folded, self._origins = fold(typed)
         self.tokens = tokenise(self.folded)

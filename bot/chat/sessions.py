@@ -1,0 +1,33 @@
+"""Sparing the day's gateway sessions."""
+
+import asyncio
+import logging
+
+import discord
+
+from bot.chat.delivery import persist
+from bot.chat.internals import gateway_facts
+
+log = logging.getLogger(__name__)
+
+_RESERVE_SHARE = 20  # one in so many of the day's sessions is never used
+
+
+async def spare_sessions(client: discord.Client, needed: int | None) -> tuple[int, str, int]:
+    """The shard count, address and identify buckets, once `needed` sessions can start.
+
+    Discord resets the token of a bot that uses up a day's sessions, as a crash loop would.
+    """
+    while True:
+        shards, url, limit = await persist(lambda: gateway_facts(client))
+        if limit["remaining"] - (needed or shards) >= limit["total"] // _RESERVE_SHARE:
+            return shards, url, limit["max_concurrency"]
+        seconds = limit["reset_after"] / 1000 + 1
+        log.warning(
+            "Only %d of today's %d gateway sessions are left, and Discord resets the token at 0. "
+            "Waiting %d minutes for the count to reset. Look for what keeps restarting the bot.",
+            limit["remaining"],
+            limit["total"],
+            -(-seconds // 60),
+        )
+        await asyncio.sleep(seconds)

@@ -1,0 +1,63 @@
+"""A quiz's one message: edited where it is, or posted anew when chat has buried it."""
+
+from contextlib import suppress
+
+import discord
+
+from bot.chat import clock
+from bot.chat.client import WeekdayBot
+from bot.chat.delivery import DISCORD_ERRORS, may_pass, persist
+from bot.chat.posting import change, post
+from bot.chat.replies import Reply
+from bot.features.quiz import screens
+from bot.features.quiz.burial import Burial
+
+
+class QuizCard:
+    """Each call is one try, and raises what Discord does."""
+
+    def __init__(self, bot: WeekdayBot, channel_id: int, message_id: int | None) -> None:
+        self._bot, self._channel_id = bot, channel_id
+        self.message_id = message_id  # None before it is posted, and once it is lost
+        self.burial = Burial()
+
+    async def edit(self, reply: Reply) -> int | None:
+        """Gives the moment that it showed, if Discord says."""
+        assert self.message_id
+        edited = await change(self._bot, self._channel_id, self.message_id, reply)
+        return clock.milliseconds(edited.edited_at) if edited.edited_at else None
+
+    async def post_below(self, reply: Reply) -> int | None:
+        """The new message's id. None if it is not buried, or can only be edited where it is."""
+        if not self.message_id or not self.burial.covers(self.message_id):
+            return None
+        try:
+            # After a fault or a crash just here, the same nonce finds the same message.
+            return (await post(self._bot, self._channel_id, reply, f"after{self.message_id}")).id
+        except discord.HTTPException as error:
+            if may_pass(error):
+                raise
+            return None
+
+    def move_to(self, message_id: int) -> None:
+        if self.message_id:
+            self._bot.in_background(self._shrink(self.message_id))
+        self.message_id = message_id
+
+    async def _shrink(self, message_id: int) -> None:
+        moved_on = screens.moved_on()
+        with suppress(*DISCORD_ERRORS):  # its buttons are refused in any case
+            await persist(
+                lambda: change(self._bot, self._channel_id, message_id, moved_on, is_on_card=True)
+            )
+
+    async def find(self, reply: Reply, nonce: int) -> None:
+        """The bot died while posting it. The same nonce gets it back, or posts it after all."""
+        with suppress(*DISCORD_ERRORS):
+            found = await persist(lambda: post(self._bot, self._channel_id, reply, nonce))
+            self.message_id = found.id
+
+    async def catch_up(self) -> None:
+        if self.message_id:
+            channel = self._bot.get_partial_messageable(self._channel_id)
+            await self.burial.catch_up(channel, self.message_id)
