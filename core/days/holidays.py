@@ -10,6 +10,7 @@ from functools import cache, lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from core.calendars import Date, DateError, ErrorCode
+from core.days.effort import slow_work_follows
 from core.days.places import Place
 from core.locales import code_of, spoken
 from core.locales.messages import _
@@ -100,6 +101,7 @@ def key_of(name: str) -> str:
 def _calendar(
     place: Place, year: int, categories: tuple[str, ...], language: str, observed: bool = True
 ) -> "HolidayBase":
+    slow_work_follows()
     import holidays
 
     with warnings.catch_warnings(action="ignore"):  # `check_complete` knows which years it means
@@ -117,6 +119,7 @@ def _calendar(
 @cache
 def _offered(country: str) -> tuple[tuple[str, ...], tuple[str, ...]]:
     """Its categories, and the languages of its names."""
+    slow_work_follows()
     import holidays
 
     calendar = holidays.country_holidays(country)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from core.calendars import Date, DateError, ErrorCode
 from core.days import sky
+from core.days.effort import slow_work_follows
 from core.days.places import Place
 from core.days.scope import Scope
 from core.locales.messages import _
@@ -16,6 +17,7 @@ _BEIJING = dt.timezone(dt.timedelta(hours=8))
 
 
 def _from_tables(festival: str, year: int, form: str | None = None) -> dt.date:
+    slow_work_follows()
     # Its name looks private, but every country's class in the library imports it so.
     from holidays.calendars.chinese import _ChineseLunisolar
 

@@ -3,15 +3,23 @@
 import datetime as dt
 import math
 from collections.abc import Iterator
+from typing import Any
+
+from core.days.effort import slow_work_follows
 
 YEARS = range(1583, 3000)  # Gregorian, and near enough for the Earth's spin to be known
 QUARTERS = (3, 6, 9, 12)  # the months of the equinoxes and solstices
 
 
-def _moment(date: object) -> dt.datetime:
+def _ephem() -> Any:
+    slow_work_follows()
     import ephem
 
-    moment: dt.datetime = ephem.Date(date).datetime()
+    return ephem
+
+
+def _moment(date: object) -> dt.datetime:
+    moment: dt.datetime = _ephem().Date(date).datetime()
     return moment.replace(tzinfo=dt.UTC)
 
 
@@ -21,33 +29,25 @@ def quarter_point(year: int, month: int) -> dt.datetime:
     >>> f"{quarter_point(2024, 3):%d %B %H:%M}"
     '20 March 03:06'
     """
-    import ephem
-
-    following = ephem.next_equinox if month in (3, 9) else ephem.next_solstice
+    following = _ephem().next_equinox if month in (3, 9) else _ephem().next_solstice
     return _moment(following((year, month, 1)))
 
 
 def new_moon_before(moment: dt.datetime) -> dt.datetime:
-    import ephem
-
-    return _moment(ephem.previous_new_moon(moment.astimezone(dt.UTC)))
+    return _moment(_ephem().previous_new_moon(moment.astimezone(dt.UTC)))
 
 
 def sun_longitude(moment: dt.datetime) -> float:
     """In degrees from the March equinox."""
-    import ephem
-
-    when = ephem.Date(moment.astimezone(dt.UTC))
-    sun = ephem.Sun(when)
-    apparent = ephem.Equatorial(sun.g_ra, sun.g_dec, epoch=when)
-    return math.degrees(ephem.Ecliptic(apparent).lon)
+    when = _ephem().Date(moment.astimezone(dt.UTC))
+    sun = _ephem().Sun(when)
+    apparent = _ephem().Equatorial(sun.g_ra, sun.g_dec, epoch=when)
+    return math.degrees(_ephem().Ecliptic(apparent).lon)
 
 
 def moons(year: int, phase: str) -> Iterator[dt.datetime]:
     """Each "full" or "new" moon of the year."""
-    import ephem
-
-    following = ephem.next_full_moon if phase == "full" else ephem.next_new_moon
+    following = _ephem().next_full_moon if phase == "full" else _ephem().next_new_moon
     when = following((year, 1, 1))
     while (moment := _moment(when)).year == year:
         yield moment

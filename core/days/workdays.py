@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import count, islice
 
 from core.calendars import Date, DateError, ErrorCode, Weekday, names, year_name
+from core.days.effort import slow_work_follows
 from core.days.holidays import check_complete, days_off, worked_holidays
 from core.days.places import Place
 from core.days.scope import Scope
@@ -13,7 +14,7 @@ from core.locales.messages import _
 from core.methods import weekday_of
 
 MOST_DAYS = 7500  # about twenty years, of which each loads a calendar
-_NAMES_SHOWN = 5
+_NAMES_SHOWN, _QUICK_DAYS = 5, 400
 _DAY_ZERO = Date(1, 1, 1).day_number - 1  # of `datetime`'s count
 
 
@@ -140,6 +141,8 @@ class NthWorkday:
 
 
 def _check_span(days: int) -> None:
+    if days > _QUICK_DAYS:
+        slow_work_follows()
     if days > MOST_DAYS:
         message = _("I count working days over twenty years at most.")
         raise DateError(ErrorCode.OUT_OF_RANGE, message)

@@ -24,6 +24,10 @@ AWKWARD = (
     "１年",
     "lorem ipsum ",
     "9",
+    "1-2 to 3-4 and ",
+    "1 i ",
+    "一",
+    "1 may ",
 )
 QUESTIONS = (
     "what day is it", "what's the date tomorrow", "how many days until christmas",

@@ -28,7 +28,6 @@ from core.locales.messages import _, later, quote
 from core.methods import about
 from core.questions import Outcome
 from core.reading.sentence.results import MAX_DATES, Result
-from core.reading.words.line import MAX_CHARACTERS
 
 Named = TypeVar("Named", bound=StrEnum)
 
@@ -43,7 +42,6 @@ OPTION_HELP = {
     "calendar": later("The calendar the date is in"),
     "country": later("A country or region: its holidays, and the calendar then in force"),
 }
-_QUICK_CHARACTERS = 200
 _NAMES = "order|calendar|country|method"
 _LONGEST_PLACE = 5  # words
 # Phones turn two hyphens into a dash.
@@ -157,8 +155,7 @@ async def read(
 ) -> Outcome:
     """Refusals come back as `problems`. Nothing in it may give a quiz question away."""
     work = partial(_outcome, text, context, is_asked)
-    is_slow = _QUICK_CHARACTERS < len(text) <= MAX_CHARACTERS
-    outcome = await bot.shared(ReadingQueue).run(caller.user.id, work) if is_slow else work()
+    outcome = await bot.shared(ReadingQueue).run(caller.user.id, len(text), work)
     result = outcome.result
     hinted = [date for found in result.dates for date in found.counted_from]
     hinted += [problem.nearest for problem in result.problems if problem.nearest]

@@ -4,7 +4,7 @@ from bisect import bisect_right
 from operator import add
 from typing import NamedTuple
 
-from core.calendars import DateError
+from core.calendars import DateError, ErrorCode
 from core.days.expressions import Either
 from core.days.scope import Scope
 from core.locales import code_of
@@ -18,6 +18,9 @@ from core.reading.words.lexicon import ENGLISH, candidates
 from core.reading.words.line import Line, Text
 
 _MOST_MATCHES = 8 * MAX_DATES  # they overlap, and some are dropped
+_MANY_MISSES = 120
+_NAMES = ("month", "weekday", "today", "holiday", "stamp", "iso-week")
+_COSTLY = ("number", "ordinal", "roman", "unit", "a", "which", *_NAMES)  # many patterns begin so
 
 
 class Rank(NamedTuple):
@@ -36,17 +39,39 @@ class Rank(NamedTuple):
         return Rank(*map(add, self, other))
 
 
+def _is_promising(line: Line, start: int) -> bool:
+    """Whether a year, or the name of a month or a day, comes within a few words."""
+    return any(word.digits >= 4 or word.means(*_NAMES) for word in line.words[start : start + 3])
+
+
 def _matches_in(line: Line) -> list[Match]:
-    """The longest date from every word, so they may overlap."""
+    """The longest date from every word, so they may overlap.
+
+    Once many numbers have begun no date, only the promising are tried; then it gives up.
+    """
     matches: list[Match] = []
+    misses = 0
     for start in range(line.length):
-        is_mid_phrase = matches and matches[-1].place[0] == line.words[start].start
-        if is_mid_phrase or not (span := GRAMMAR.parse("Date", line, start)):
+        word = line.words[start]
+        is_mid_phrase = matches and matches[-1].place[0] == word.start
+        if is_mid_phrase or (misses >= _MANY_MISSES and not _is_promising(line, start)):
             continue
-        matches.append(Match(line, start, span.end, span.value, span.is_weak))
-        covers_the_rest = start <= line.subject[0] and span.end == line.length
-        if covers_the_rest or len(matches) == _MOST_MATCHES:
-            break
+        if span := GRAMMAR.parse("Date", line, start):
+            matches.append(Match(line, start, span.end, span.value, span.is_weak))
+            covers_the_rest = start <= line.subject[0] and span.end == line.length
+            if covers_the_rest or len(matches) == _MOST_MATCHES:
+                break
+        elif word.means(*_COSTLY):
+            misses += 1
+            if misses == 2 * _MANY_MISSES:
+                return _unless_empty(matches)
+    return matches
+
+
+def _unless_empty(matches: list[Match]) -> list[Match]:
+    if not matches:
+        message = _("That has too many numbers to search. Send the part with the date.")
+        raise DateError(ErrorCode.TOO_LONG, message)
     return matches
 
 

@@ -9,6 +9,7 @@ from core.reading.grammar import GRAMMAR
 from core.reading.grammar.months import MonthOrYear
 from core.reading.words.line import Line
 
+_WORDS_JUDGED = 100  # of a longer text, the reason is only that it has no date
 # Translators: write the examples as your language would; the bot must be able to read them.
 _EXAMPLE = later("Try 20 July 1969, 20/7/1969 or next Friday.")
 
@@ -39,7 +40,7 @@ def _month_at(line: Line, index: int) -> tuple[int, int, int] | None:
 
 
 def _only_a_month(line: Line) -> DateError | None:
-    for index in range(line.length):
+    for index in range(min(line.length, _WORDS_JUDGED)):
         if found := _month_at(line, index):
             year, month, end = found
             if not MIN_YEAR <= year <= MAX_YEAR:
@@ -67,7 +68,7 @@ def _only_a_period(line: Line) -> DateError | None:
     if year and is_only_a_year and MIN_YEAR <= year.value.value <= MAX_YEAR:
         message = _("{text} is a whole year. Add a day and a month.", text=text)
         return DateError(ErrorCode.INCOMPLETE, message, year=year.value.value)
-    for index, word in enumerate(line.words[: line.length]):
+    for index, word in enumerate(line.words[: min(line.length, _WORDS_JUDGED)]):
         following = line.words[index + 1]
         is_vague = word.surely_means("unit", "other-unit") and following.means(
             "shift.post", "direction"
