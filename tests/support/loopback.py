@@ -18,7 +18,7 @@ from tests.support.payloads import APP_ID, SERVERS
 TOKEN = "OTAw.loopback.token"
 BOT = (sys.executable, "-m", "bot")
 PATIENCE = 60  # seconds; only a failing test waits this long
-_LOADING, _CARD = 1 << 7, 1 << 15
+_EPHEMERAL, _LOADING, _CARD = 1 << 6, 1 << 7, 1 << 15
 _MESSAGE_CONTENT_INTENT = 1 << 15
 
 
@@ -78,7 +78,7 @@ class Process:
 
 
 class LoopbackDiscord:
-    """Put HTTP statuses or "reset" in `faults` to fail the next posts, edits and responses.
+    """Put HTTP statuses, "reset" or "hang" in `faults` to fail the next posts, edits and responses.
 
     `late_faults` fail them after they took effect. `gateway_faults` meet the next connections
     with a status, or "close" before HELLO.
@@ -92,7 +92,8 @@ class LoopbackDiscord:
         self.folder, self.message_content, self.installs = folder, True, ("0", "1")
         self.faults, self.commands, self.syncs, self.identified_at = [], [], 0, []
         self.sessions, self.messages, self.interactions, self.processes = {}, {}, {}, []
-        self.late_faults = []
+        self.late_faults, self.command_faults, self.resumes = [], [], 0
+        self.closes_resumes_with, self.stamps_edits, self.hides_answers = None, True, False
         self.can_resume = asyncio.Event()
         self.can_resume.set()
         self.posts = defaultdict(asyncio.Queue)
@@ -187,6 +188,9 @@ class LoopbackDiscord:
                 await socket.close(code=4014)
             elif op == 2:
                 await self._identify(Session(*data.get("shard", (0, 1)), socket))
+            elif op == 6 and self.closes_resumes_with:
+                self.resumes += 1
+                await socket.close(code=self.closes_resumes_with)
             elif op == 6:
                 await self.can_resume.wait()
                 session = self.sessions[int(data["session_id"])]
@@ -220,6 +224,11 @@ class LoopbackDiscord:
             return _json({"message": "401: Unauthorized", "code": 0}, 401)
         body = await request.json() if request.content_type == "application/json" else {}
         is_write = method in ("POST", "PATCH")
+        if is_write and self.faults[:1] == ["hang"]:
+            self.faults.pop(0)
+            await asyncio.sleep(PATIENCE)
+        if path[-1] == "commands" and self.command_faults:
+            return self._fail(request, self.command_faults.pop(0))
         if is_write and self.faults:
             return self._fail(request, self.faults.pop(0))
         response = await self._route(method, path, body)
@@ -311,13 +320,17 @@ class LoopbackDiscord:
         assert not (
             changes["flags"] & _CARD and changes.get("content", self.messages[id_]["content"])
         )
-        self.messages[id_].update(changes, edited_timestamp=payloads.now())
+        self.messages[id_].update(
+            changes, edited_timestamp=payloads.now() if self.stamps_edits else None
+        )
         self.messages[id_]["content"] = self.messages[id_]["content"] or ""
         self.messages[id_]["text"] = payloads.text(self.messages[id_])
         return self.messages[id_]
 
     def _answer(self, sent, body, is_edit):
         event = sent.event
+        if self.hides_answers:  # as for a member without Use External Apps
+            body["flags"] = body.get("flags", 0) | _EPHEMERAL
         if is_edit and sent.answer.done() and "message" not in event:
             return self._edit(sent.answer.result()["id"], body)
         message = (

@@ -25,7 +25,9 @@ def now():
 
 
 def server_of(channel_id):
-    return next(server for server, channels in SERVERS.items() if int(channel_id) in channels)
+    """Any other channel is taken to be the first server's."""
+    found = (server for server, channels in SERVERS.items() if int(channel_id) in channels)
+    return next(found, next(iter(SERVERS)))
 
 
 def user(id_):

@@ -6,9 +6,12 @@ import shutil
 import socket
 import subprocess
 import tempfile
+import time
+from contextlib import contextmanager
 from pathlib import Path
 
 import asyncpg
+import pytest
 
 PASSWORD = "hunter2-secret"
 
@@ -17,6 +20,11 @@ def free_port():
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         return probe.getsockname()[1]
+
+
+def _is_listening(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
 
 
 def _binaries():
@@ -73,3 +81,29 @@ class Postgres:
         await connection.execute(f"CREATE DATABASE {name}")
         await connection.close()
         return f"{base}/{name}"
+
+    @contextmanager
+    def behind_a_pooler(self, url):
+        """The same database through PgBouncer, with two server connections to share."""
+        program, port = (
+            shutil.which("pgbouncer") or shutil.which("/usr/sbin/pgbouncer"),
+            free_port(),
+        )
+        if program is None:
+            (pytest.fail if os.environ.get("CI") else pytest.skip)("PgBouncer is not installed")
+        users, settings = Path(self._folder, "users"), Path(self._folder, "pgbouncer.ini")
+        users.write_text('"weekday" ""\n')
+        settings.write_text(
+            f"[databases]\n* = host=127.0.0.1 port={self.port}\n[pgbouncer]\n"
+            f"listen_addr = 127.0.0.1\nlisten_port = {port}\nunix_socket_dir =\n"
+            f"auth_type = trust\nauth_file = {users}\npool_mode = transaction\n"
+            "default_pool_size = 2\n"
+        )
+        command = [program, settings]
+        with subprocess.Popen(command, user=self._user, stderr=subprocess.DEVNULL) as pooler:
+            try:
+                while pooler.poll() is None and not _is_listening(port):
+                    time.sleep(0.02)
+                yield url.replace(f":{self.port}/", f":{port}/") + "?pgbouncer=true"
+            finally:
+                pooler.kill()

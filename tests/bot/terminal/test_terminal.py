@@ -2,6 +2,7 @@ import json
 import os
 import subprocess
 import sys
+from importlib.metadata import version
 
 import pytest
 
@@ -84,3 +85,14 @@ def test_a_locale_changes_the_words_but_not_the_json_that_programs_read():
     assert english[0] == german[0]
     assert german[1]["error"]["code"] == "impossible"
     assert "30 Tage" in german[1]["error"]["message"]
+
+
+def test_version():
+    assert weekday("--version") == (0, f"{version('weekday-bot')}\n", "")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_an_over_long_line_is_reported_with_its_own_length(encoding):
+    status, output, errors = weekday(piped=f"{'é' * 50_000}\n20 7 1969\n".encode(encoding))
+    assert (status, output) == (1, "20 July 1969 was a Sunday\n")
+    assert "50,000 characters" in errors

@@ -46,6 +46,8 @@ def test_dates_weekdays_and_distances_are_cldrs(code):
             assert format_date(day, "cccc", locale) in line
         for days in (*range(2, 130), *range(-130, -1)):
             expected = format_timedelta(dt.timedelta(days), "day", 999, True, locale=locale)
+            if code == "ja":
+                expected = expected.replace(" ", "")
             assert phrases.distance(TODAY.plus_days(days), TODAY) == expected
 
 

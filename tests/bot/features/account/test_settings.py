@@ -1,3 +1,6 @@
+import sqlite3
+from contextlib import closing
+
 import pytest
 
 from tests.support.chat import options
@@ -203,3 +206,14 @@ async def test_the_saved_zone_decides_the_clocks_and_the_hemisphere(chat):
     await chat.say("!settings timezone Pacific/Auckland")
     assert "**5 April 2026**" in (await chat.say("!weekday when do the clocks go back")).content
     assert "**21 June 2026**" in (await chat.say("!weekday first day of winter")).content
+
+
+async def test_forget_says_deleted_while_something_reads_the_file_and_erases_the_traces_later(chat):
+    await chat.say("!settings timezone Tokyo")
+    with closing(sqlite3.connect(chat.path, isolation_level=None)) as reader:
+        reader.execute("BEGIN")
+        reader.execute("SELECT * FROM settings").fetchall()
+        said = await chat.click(await chat.slash("forget"), "Delete it all")
+        assert "Deleted" in said.content
+    await chat.wait(61)
+    assert not [path for path in chat.path.parent.iterdir() if b"Tokyo" in path.read_bytes()]

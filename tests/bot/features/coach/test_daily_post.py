@@ -148,3 +148,10 @@ async def test_forgetting_takes_a_player_off_the_next_post_and_a_removal_takes_t
     await chat.restart()
     await chat.restart(after=8 * DAY)
     assert chat.query("SELECT * FROM daily_posts") == []
+
+
+async def test_a_post_that_someone_deleted_does_not_turn_it_off(chat):
+    await switch_on(chat)
+    chat.env.inject_error("POST", "/channels/*/messages", status=404, code=10008)
+    await chat.wait(10 * HOUR + DAY)
+    assert [heading(card) for card in posts(chat.channel)] == ["Daily puzzle #367"]

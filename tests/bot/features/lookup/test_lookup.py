@@ -292,3 +292,16 @@ async def test_the_time_zone_note_goes_once_a_zone_is_saved(chat):
     assert "Time zone" not in (await chat.say("!weekday 20 July")).content
     await chat.say("!settings timezone UTC")
     assert "Time zone" not in (await chat.say("!weekday tomorrow")).content
+
+
+@pytest.mark.parametrize("link", ["discord.GG/abc", "discord.com/invite/abc", "discord.gift/abc"])
+async def test_a_link_without_its_scheme_is_not_repeated_live(chat, link):
+    for command in ("weekday", "quiz"):
+        said = (await chat.say(f"!{command} {link}")).content.lower()
+        assert "abc" in said
+        assert link.lower() not in said
+
+
+async def test_a_text_full_of_numbers_is_still_searched_for_a_clear_date(chat):
+    assert "Sunday" in (await chat.say(f"!weekday {'7 x ' * 400} on 20 July 1969")).content
+    assert "too many numbers" in (await chat.say(f"!weekday {'2020 ' * 350}")).content

@@ -238,8 +238,8 @@ async def test_a_deleted_channel_ends_its_game(chat):
     assert chat.query("SELECT phase, slot FROM games") == [("over", None)]
 
 
-@pytest.mark.parametrize("status", [403, 404, 503])
-async def test_a_failed_edit_ends_the_game(chat, status):
+@pytest.mark.parametrize("status", [403, 404, 400])
+async def test_a_refused_edit_ends_the_game(chat, status):
     await answer(chat, await chat.say("!quiz"), chat.ann)
     chat.env.inject_error("PATCH", "/channels/*/messages/*", status=status, times=None)
     await chat.wait(QUESTION)
@@ -284,3 +284,27 @@ async def test_without_add_reactions_a_typed_answer_counts_in_silence(chat):
     assert await chat.say(label_for(game), channel=channel) is None
     await chat.wait(QUESTION)
     assert points(chat.reload(game)) == {"ann": 150}
+
+
+async def test_a_game_waits_out_minutes_of_503s(chat):
+    game = await chat.say("!quiz 2 20s modern")
+    await answer(chat, game, chat.ann)
+    chat.env.inject_error("PATCH", "/channels/*/messages/*", status=503, times=None)
+    await chat.wait(200)
+    chat.env.backend.faults.clear()
+    await chat.wait(10 + REVEAL)
+    assert "Question 2" in chat.reload(game).content
+    assert "is your answer" in (await answer(chat, game, chat.ann)).content
+
+
+async def test_stop_frees_the_channel_during_a_fault_and_the_card_is_mended_after_it(chat):
+    game = await chat.say("!quiz 2 20s modern")
+    chat.env.inject_error("PATCH", f"/channels/*/messages/{game.id}", status=503, times=None)
+    await chat.wait(QUESTION + 5)
+    await chat.say("!quiz stop")
+    assert await is_free(chat)
+    await chat.say("!quiz stop")
+    await chat.wait(900)
+    chat.env.backend.faults.clear()
+    await chat.wait(11)
+    assert "Mon" not in buttons(chat.reload(game))
