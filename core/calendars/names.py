@@ -7,7 +7,7 @@ from core.locales.messages import _
 
 def century(hundreds: int) -> str:
     # Translators: the hundred years that begin with this one, as in "1900s".
-    return _("{year}s", year=f"{hundreds}00".replace("-", "−"))
+    return _("{year}s", year=str(100 * hundreds).replace("-", "−"))
 
 
 def day_of_month(month: int, day: int) -> str:

@@ -35,7 +35,8 @@ class DaysOff:
         """A note that says whose they are."""
         if self.caveat and self.place.region:
             return self.caveat
-        return f"{_('Holidays: {place}.', place=self.place.full_name)} {self.caveat}".strip()
+        whose = _("Holidays: {place}.", place=self.place.full_name)
+        return f"{whose} {self.caveat}".strip()
 
     def _day(self, date: Date) -> dt.date:
         check_complete(self.place, date.year)

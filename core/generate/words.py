@@ -47,6 +47,7 @@ _SHARED = (
     "oclock",
     "lunar",
     "doomsday",
+    *(f"reign={era}" for era in "meiji taisho showa heisei reiwa minguo".split()),
 )  # English, but written everywhere
 # Days that go by their English names in other languages too.
 _BORROWED = (

@@ -12,7 +12,8 @@ _MONTH_DOOMSDAYS = (0, 3, 28, 14, 4, 9, 6, 11, 8, 5, 10, 7, 12)
 
 def easy_dates(*months: int) -> str:
     """In a common year, as the language now spoken writes them."""
-    return ", ".join(names.day_of_month(month, _MONTH_DOOMSDAYS[month]) for month in months)
+    # Translators: what parts the items of a list.
+    return _(", ").join(names.day_of_month(month, _MONTH_DOOMSDAYS[month]) for month in months)
 
 
 def mnemonic(month: int) -> str:

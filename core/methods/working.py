@@ -93,7 +93,10 @@ def sum_steps(terms: Sequence[Term], start: Weekday) -> list[Step]:
 
 def letters(**meanings: tuple[str, int]) -> list[str]:
     """A line for each letter of a formula, from what it stands for and its value."""
-    return [f"{name}: {letter} = **{signed(value)}**" for letter, (name, value) in meanings.items()]
+    return [
+        _("{name}: {sum}", name=name, sum=f"{letter} = **{signed(value)}**")
+        for letter, (name, value) in meanings.items()
+    ]
 
 
 def preparation(asked: Date, used: Date) -> list[Step]:

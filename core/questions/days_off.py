@@ -45,7 +45,8 @@ def _holidays(days_off: DaysOff, days: Iterable[Date]) -> Iterator[tuple[Date, s
 
 
 def _line(day: Date, name: str) -> str:
-    return f"{short_weekday(weekday_of(day))} {short_date(day)} · {name}"
+    date = _("{weekday} {date}", weekday=short_weekday(weekday_of(day)), date=short_date(day))
+    return f"{date} · {name}"
 
 
 @frame(

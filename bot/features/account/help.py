@@ -30,7 +30,7 @@ class Example(NamedTuple):
 
 def _topics() -> dict[str, tuple[str, list[Example]]]:
     weekday = Example("weekday", _("The weekday of a date"), "20 7 1969")
-    explain = Example("explain", _("The working, step by step"), "20 July 1969")
+    explain = Example("explain", _("The working, step by step"), "20 7 1969")
     quiz = Example("quiz", _("A guessing game for the channel"))
     learn = Example("learn", _("A short course: do it in your head"))
     return {

@@ -200,7 +200,7 @@ def podium(game: Game, answers: list[Answer], reason: str, has_moved: bool = Fal
         reason,
         standing_lines(table, _SHOWN_AT_END, scores),
         lead=_outcome(game, answers, game.round, has_moved),
-        above=f"{_('Quiz over')} · {game.level.label}" if winners else game.level.label,
+        above=_("Quiz over") + f" · {game.level.label}" if winners else game.level.label,
         notes=[
             _("Questions count for the leaderboard when two or more answer.") if is_alone else ""
         ],

@@ -176,6 +176,11 @@ def vague_word_after(span: Span, date: Match, neighbour: Neighbour) -> bool:
     return word.surely_means("doubt") and (neighbour.edge.digits > 0 or ends_the_line)
 
 
+@doubt("date word? word? word? reign", "reign word? date", example="20 July 44 in the Showa era")
+def era_left_over(span: Span) -> bool:
+    return True
+
+
 @doubt("era date", example="BCE 15 March 2020")
 def before_christ(span: Span, era: int) -> bool:
     return era < 0 and not span.has_comma

@@ -67,7 +67,7 @@ async def test_a_quiz_is_in_the_servers_language_whoever_starts_it_and_after_a_r
     await chat.restart()
     for who, text in ((chat.bob, "Mittwoch"), (chat.mod, "friday"), (chat.join("cy"), "jeudi")):
         await chat.say(text, who)
-    assert sorted(chat.query("SELECT guess FROM answers")) == [(1,), (3,), (5,)]
+    assert sorted(chat.query("SELECT guess FROM answers")) == [(1,), (3,), (4,), (5,)]
     await chat.wait(30)
     assert "Frage 2" in seen(chat.channel.last_message).content
 
