@@ -1,4 +1,14 @@
-"""The language-free meanings that a phrase can have. docs/languages.md says what each is for."""
+"""The language-free meanings that a phrase can have: the keys of a language's file.
+
+A word comes before what it applies to. With `.post` it follows, and `.pre` says so where the plain
+meaning follows. Besides those below, a key can carry its value:
+
+    "3", "3."                  a cardinal or ordinal that CLDR lacks; compounds are put together
+    "holiday=KEY"              keys are in `core.days.feasts` and `core/days/data/holidays.json`
+    "place=DE", "nation=DE"    Germany; German
+    "season=spring"  "moon=full"  "quarter=1"  "reign=reiwa"  "other-month=hijri:9"
+    "target=hebrew"            the calendar to convert to: hijri, persian, japanese, iso or an era
+"""
 
 from collections.abc import Mapping
 from functools import cache
@@ -20,45 +30,81 @@ _UNITS = {
 _DAY_WORDS = ("ereyesterday", "yesterday", "today", "tomorrow", "overmorrow")
 _EITHER_SIDE = {
     # Where a word has two of these the later wins: "next" shows both usual meanings.
+    # "Coming" is only ever the first ahead.
     **{name: ("which", Which(name)) for name in ("this", "coming", "last", "next")},
     **{name: ("which", Which(name)) for name in ("after-next", "before-last")},
-    "final": ("final", -1),
+    "final": ("final", -1),  # the last Friday of May
     "penultimate": ("final", -2),
-    "after": ("direction", 1),
+    "after": ("direction", 1),  # 3 days after DATE; with `.post`, DATEの3日後
     "before": ("direction", -1),
 }
 # Meanings with no value, whose kind is their name.
 _FLAGS = (
-    "alone other-unit a nth nth.pre day.pre day.post year.pre year.post nearest anniversary unix "
-    "the of on on.post during to and at oclock minute daytime zone doubt label counted event ask "
-    "other clause sequel lunar tag other-era half weekend midweek tens plural "
-    # Questions
-    "chat what what-day when does whether it now whose how-many how-long how-old which-years "
-    "what-month which-week what-time until since between left passed away inclusive without "
-    "every every-other all starting again leap born wedding turns birthday old convert suppose "
-    "runs-out errand who origin day-off rest observed clocks forward backward solstice equinox "
-    "doomsday halfway quarter which-quarter"
+    # In dates
+    "alone",  # a unit's form that means one with no number: через неделю
+    "other-unit",  # hours, quarters
+    "weekend midweek half tens",  # "a weekday"; "1 half" is anderthalb; the s of 1980s
+    "a",  # of "a week ago"
+    "nth nth.pre",  # what makes a figure an ordinal: th, er, °, or a dot; 第, ke
+    "day.pre day.post",  # what makes it a day of the month: le, tanggal; 日, числа
+    "year.pre year.post",  # what makes it a year: năm; 年, г
+    "nearest anniversary unix",
+    "the of",  # articles, links and particles, skipped anywhere inside a date
+    "on on.post",  # what announces a date: on, by, from; に, को
+    "during",  # "in" before a month, week, year or place
+    "to and",  # ranges; lists, with "or"
+    "at oclock minute daytime zone",  # times of day: um; pm, Uhr, 時; 分; evening; UTC
+    "sequel",  # a `later` or `ago` that counts from a date just named
+    "lunar tag other-era",  # of other calendars
+    # Around dates
+    "doubt",  # makes a date beside it unclear: few, every, mid
+    "label counted event",  # before a number that is no date; after one; before 3/4: "birthday"
+    "ask",  # the words of "what day of the week was …, please"
+    "clause",  # shows that a date has ended: but, if, we, lol
+    "other",  # the commonest words of chat, which show the language, and idioms that hide a date
+    # In questions
+    "chat",  # what any may hold: greetings, "tell me", light verbs. Today needs nothing else there.
+    "what when",
+    "what-day",  # day, date, weekday; Wievielte, 何曜日. 何日 may count: "how-many|what-day day"
+    "does whether",  # a verb that opens a yes or no; a particle that marks one anywhere: ли, 吗
+    "it now whose",  # it; now, current; my, your
+    "how-many how-long how-old",  # the first without its unit
+    "which-years which-quarter what-month which-week",
+    "plural",  # a unit's plural forms, so that "days until" asks by itself
+    "until since between",  # on either side of the date; `between` is also "from"
+    "left passed away halfway",  # remain; have gone by
+    "inclusive without",
+    "every every-other all starting again",  # recurrences and lists
+    "leap doomsday quarter",  # leap year
+    "born wedding turns birthday old",  # milestones: turn 18, 10,000 days old
+    "runs-out",  # ends, expires, is due
+    "convert suppose",
+    "day-off rest observed",  # public holiday; its words that a weekend fits too: "day off"
+    "clocks forward backward solstice equinox",
+    # These ask for more than a date
+    "what-time origin",  # "first celebrated"
+    "who errand",  # who, where; remind me, weather
 )
 # Each meaning's kind, by which patterns name it, and its value.
 MEANINGS: dict[str, tuple[str, Any]] = {
     **{name.lower(): ("month", number) for number, name in enumerate(MONTH_NAMES) if name},
     **{str(day).lower(): ("weekday", day) for day in WEEKDAYS},
-    **{f"{day!s}s".lower(): ("weekdays", day) for day in WEEKDAYS},
+    **{f"{day!s}s".lower(): ("weekdays", day) for day in WEEKDAYS},  # 2 Fridays ago
     **{name: ("today", (days,)) for days, name in enumerate(_DAY_WORDS, -2)},
     **{name: ("unit", size) for name, size in _UNITS.items()},
     **_EITHER_SIDE,
     **{f"{name}.post": (f"{kind}.post", value) for name, (kind, value) in _EITHER_SIDE.items()},
     **{calendar.value: ("calendar", calendar) for calendar in Calendar},
-    **{name: (name, True) for name in _FLAGS.split()},
-    "in": ("shift", 1),
-    "ago.pre": ("shift", -1),
-    "later": ("shift.post", 1),
+    **{name: (name, True) for group in _FLAGS for name in group.split()},
+    "in": ("shift", 1),  # from today: in 3 days
+    "ago.pre": ("shift", -1),  # vor 3 Tagen
+    "later": ("shift.post", 1),  # 3日後
     "ago": ("shift.post", -1),
     "plus": ("sign", 1),
     "minus": ("sign", -1),
-    "start": ("edge", 1),
+    "start": ("edge", 1),  # of a month or year, on either side
     "end": ("edge", -1),
-    "will": ("tense", 1),
+    "will": ("tense", 1),  # any word that puts the sentence in the future
     "was": ("tense", -1),
     "ad": ("era", 1),
     "bc": ("era", -1),
