@@ -19,7 +19,6 @@ from bot.chat.sessions import spare_sessions
 from bot.hosting.assembly import make_bot
 from bot.hosting.config import Config, StartupError
 from bot.hosting.migrate import migrate_apart
-from bot.hosting.monitoring import start_monitoring
 from bot.store.errors import StoreError, UnusableDatabaseError
 from core.reading.words.lexicon import all_languages
 
@@ -107,12 +106,14 @@ async def _serve(config: Config, allow_content: bool) -> None:
         except StoreError as error:
             log.warning("%s. Lookups work meanwhile; games and settings wait for it.", error)
         if config.http_port:
+            from bot.hosting.monitoring import start_monitoring  # a web server's 2 MB
+
             runner = await start_monitoring(bot, config.http_host, config.http_port)
             stack.push_async_callback(runner.cleanup)
         all_languages()  # now, so that no request waits for them
         # Everything imported stays for good; the collector need not walk it again and again.
         gc.freeze()
-        gc.set_threshold(20_000)
+        gc.set_threshold(3000)
         # Each step of a query changes threads, and would wait 5 ms for one that reads a long text.
         sys.setswitchinterval(0.0005)
         internals.drop_departed_servers(bot)

@@ -5,7 +5,7 @@ import json
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -87,6 +87,7 @@ def speaking(code: str | None) -> Iterator[None]:
         _spoken.reset(token)
 
 
+@lru_cache(maxsize=256)
 def code_of(locale: str | None) -> str | None:
     """
     >>> code_of("pt-BR"), code_of("nb_NO")

@@ -73,6 +73,8 @@ def _is_only_a_date(matches: list[Match]) -> bool:
 
 def _best_known(lines: list[Line]) -> Line:
     """The language that the question is asked in."""
+    if len(lines) == 1:
+        return lines[0]
     own = code_of(lines[0].context.locale)
     return max(
         lines,

@@ -36,14 +36,14 @@ class Frame(NamedTuple):
     build: Callable[..., Outcome | None]
     example: str
     expected: str  # the first line of the example's answer, with today as 2026-12-21
+    needed: list[frozenset[str]]  # the kinds of each slot that is not optional
 
     def arguments_from(self, question: Question) -> dict[str, Any] | None:
         """None if the question lacks a part that it needs, or has one that it cannot use."""
-        if not all(slot.is_optional or question.has(*slot.kinds) for slot in self.slots):
-            return None
         spare, arguments = list(question.parts), {}
         for slot in self.slots:
-            fitting = [part for part in spare if part.means(*slot.kinds)]
+            has_any = question.has(*slot.kinds)
+            fitting = [part for part in spare if part.means(*slot.kinds)] if has_any else []
             if not fitting and not slot.is_optional:
                 return None
             if fitting:
@@ -68,7 +68,8 @@ def frame(
     def add(build: Builder) -> Builder:
         for each in needs:
             slots = list(map(Slot.of, each.split()))
-            FRAMES.append(Frame(slots, may_take.split(), build, *example))
+            needed = [frozenset(slot.kinds) for slot in slots if not slot.is_optional]
+            FRAMES.append(Frame(slots, may_take.split(), build, *example, needed))
         return build
 
     return add
@@ -77,6 +78,8 @@ def frame(
 def framed(question: Question) -> Outcome | None:
     """The answer of the first frame that fits and does not decline."""
     for each in FRAMES:
+        if any(map(question.kinds.isdisjoint, each.needed)):
+            continue
         arguments = each.arguments_from(question)
         if arguments is not None and (outcome := each.build(question, **arguments)):
             return outcome

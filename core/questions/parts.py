@@ -38,6 +38,8 @@ _ABOUT_DAYS = (
     *"unit other-unit weekdays number ordinal month which which.post final final.post".split(),
     *"edge half doubt sign era calendar zone reign other-month other-era".split(),
 )
+# A stretch, an amount or a position can begin with one of these.
+_OPENERS = frozenset((*_ABOUT_DAYS, "a", "quarter", "shift", "nth.pre", "year.pre"))
 _COUNTABLE = ("unit", "weekdays", "weekday", "weekend", "day-off")
 _REACH = 4  # parts, between "how many" and what it counts
 
@@ -134,7 +136,7 @@ def _part_at(line: Line, start: int, spare: set[int]) -> Part:
     word = line.words[start]
     spans = {}
     is_a_guess = word.note and word.weak  # a short word taken for a typo
-    if word.means(*_ABOUT_DAYS, "a", "quarter", "shift", "nth.pre", "year.pre") and not is_a_guess:
+    if not _OPENERS.isdisjoint(word.meanings) and not is_a_guess:
         for kind in ("Stretch", "Amount", "Position"):
             span = GRAMMAR.parse(kind, line, start)
             if span and spare.issuperset(range(start, span.end)):

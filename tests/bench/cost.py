@@ -31,6 +31,7 @@ LOCALES = [Locale.parse(each.value, sep="-") for each in DiscordLocale]
 # Between them these load every library, and the holidays of every language's countries.
 FIRST_USES = [
     "15 Nisan 5784", "1 Ramadan 1445", "15 Farvardin 1403", "Diwali 2027", "days until Passover",
+    "first day of spring in Sydney", "Qixi", "is Monday a holiday in Bavaria",
     *(f"in 9 working days country:{code}" for codes in COUNTRIES.values() for code in codes),
 ]  # fmt: skip
 MESSAGES, IN_FLIGHT, TRIALS = 1280, 64, 25

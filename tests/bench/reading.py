@@ -3,6 +3,7 @@
 import datetime as dt
 import timeit
 from contextlib import suppress
+from functools import partial
 from random import Random
 
 import dateparser
@@ -29,13 +30,20 @@ AWKWARD = (
     "一",
     "1 may ",
 )
-QUESTIONS = (
-    "what day is it", "what's the date tomorrow", "how many days until christmas",
-    "what day of the week was 20 July 1969?", "is the 27th on a weekend",
-    "what will the date be in 10 days", "what day does Easter fall on this year",
-    "wie viele Tage bis Weihnachten", "qué día es hoy", "какой день недели будет 14 марта",
-    "quel jour sommes-nous", "来週の金曜日は何日",
-)  # fmt: skip
+QUESTIONS = {
+    "what day is it": "en",
+    "what's the date tomorrow": "en",
+    "how many days until christmas": "en",
+    "what day of the week was 20 July 1969?": "en",
+    "is the 27th on a weekend": "en",
+    "what will the date be in 10 days": "en",
+    "what day does Easter fall on this year": "en",
+    "wie viele Tage bis Weihnachten": "de",
+    "qué día es hoy": "es",
+    "какой день недели будет 14 марта": "ru",
+    "quel jour sommes-nous": "fr",
+    "来週の金曜日は何日": "ja",
+}
 CONTEXT = Context(today=Date(2026, 12, 21))
 
 
@@ -66,8 +74,12 @@ def main():
     own, plain, broad = microseconds((ours, parser.parse, dateparser.parse), texts)
     print(f"A date: ours {own:.0f} µs, dateutil {plain:.0f} µs, dateparser {broad:.0f} µs")
     print(f"Ours: {own / plain:.2f} times dateutil's time, and 1/{broad / own:.0f} of dateparser's")
-    own, broad = microseconds((lambda text: ask(text, CONTEXT), search_dates), QUESTIONS)
-    print(f"A question: ours {own:.0f} µs, 1/{broad / own:.1f} of dateparser's search")
+    # Left to detect the language, dateparser takes thirty times as long.
+    readers = (partial(ask, context=CONTEXT), lambda t: search_dates(t, languages=[QUESTIONS[t]]))
+    for name, is_english in (("English", True), ("Foreign", False)):
+        texts = [text for text, code in QUESTIONS.items() if (code == "en") == is_english]
+        own, broad = microseconds(readers, texts * 10)
+        print(f"{name} question: ours {own:.0f} µs, 1/{broad / own:.1f} of dateparser's search")
     growth = []
     for piece in AWKWARD:
         short, long = (microseconds([ours], [(piece * size)[:size]])[0] for size in (1000, 4000))

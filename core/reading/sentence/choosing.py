@@ -120,7 +120,11 @@ def _in_all_languages(text: Text) -> tuple[list[Line], list[Match]]:
     # Figures alone can wait: another language may account for the whole text.
     has_english_names = is_all_english or not english.kinds.isdisjoint(("month", "weekday", "unit"))
     matches = _matches_in(english) if has_english_names else []
-    if is_all_english and matches and code_of(text.context.locale) in (None, ENGLISH):
+    if (
+        is_all_english
+        and (matches or english.asks)
+        and code_of(text.context.locale) in (None, ENGLISH)
+    ):
         if all(not match.is_weak or match.is_whole for match in matches):
             return [english], matches
     others, foreign, full = _abroad(text, is_english_enough=bool(matches))

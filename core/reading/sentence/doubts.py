@@ -18,12 +18,15 @@ from core.reading.sentence.stray_periods import stray_period
 from core.reading.words.tokens import Word
 
 _ANY_UNIT = "unit|other-unit|weekdays|daytime"
+_ASKING = frozenset("ask what what-day when does chat it the of tense other on upon".split())
 _EITHER_SIDE = ("neighbour date", "date neighbour")
 
 
 def objection(match: Match, matches: Sequence[Match]) -> DateError | None:
     """Why the date must be refused, quoting the words at fault. None if nothing is."""
     spare = set(spare_indexes(match.line, matches))
+    if all(_only_asks(match.line.words[index]) for index in spare):
+        return None
     unclear = _doubt_beside(match, spare) or stray_period(match, spare)
     if not unclear:
         return None
@@ -34,6 +37,10 @@ def objection(match: Match, matches: Sequence[Match]) -> DateError | None:
         date=quote(match.typed),
     )
     return DateError(ErrorCode.INCOMPLETE, message)
+
+
+def _only_asks(word: Word) -> bool:
+    return bool(word.meanings) and word.meanings.keys() <= _ASKING
 
 
 def _doubt_beside(match: Match, spare: set[int]) -> str:

@@ -230,6 +230,8 @@ def _share(first: Match, second: Match) -> None:
 
 def complete_ranges(matches: list[Match]) -> list[Match]:
     """The matches, with the days that lean on them, and with what neighbours lend each other."""
+    if len(matches) == 1 and not _month_days(matches[0]):
+        return [replace(matches[0])]
     # Lending changes expressions in place, and the caller may read the matches again.
     matches = [match.meaning(copy(match.phrase.expression)) for match in matches]
     completed: list[Match] = []

@@ -78,6 +78,8 @@ def _objection(match: Match, matches: Sequence[Match], lines: Sequence[Line]) ->
     """A doubt in the match's own language, or in that of the text around it."""
     if error := objection(match, matches):
         return error
+    if len(lines) == 1:
+        return None
     line = max((match.line, *lines), key=lambda line: understood(line, match.place))
     view = match.seen_in(line)
     if line is match.line or view.start == view.end:

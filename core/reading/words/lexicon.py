@@ -34,7 +34,9 @@ class Language(NamedTuple):
 @cache
 def language(code: str) -> Language:
     table = json.loads((TABLES / f"{code}.json").read_bytes())
-    phrases = {phrase: sys.intern(entry) for phrase, entry in table["phrases"].items()}
+    phrases = table["phrases"]
+    for phrase, entry in phrases.items():
+        phrases[phrase] = sys.intern(entry)
     return Language(code, phrases, frozenset(table["traits"]))
 
 

@@ -9,15 +9,23 @@ from core.days.places import regions_by_name
 from core.locales.spelling import plain_name
 from core.reading.words.tokens import Word
 
-_PLACE_MATTERS = ("holiday", "day-off", "clocks", "season", "solstice", "equinox", "moon")
+_PLACE_MATTERS = frozenset("holiday day-off clocks season solstice equinox moon".split())
 _LINKS = ("during", "on", "at", "to", "of")
 _PARTS_OF_NAMES = {"other", "place", "nation", "of", "the", "and", "roman"}
 _LONGEST_NAME = 4  # words
 _MOST_LOOKED_FOR = 12
 
 
-def place_matters(words: list[Word]) -> bool:
-    return any(w.means(*_PLACE_MATTERS) or w.meanings.get("unit") == WORKDAY for w in words)
+def may_name_a_place(words: list[Word]) -> bool:
+    """Whether the place matters, and some word is not plainly something else."""
+    matters = has_a_name = False
+    for word in words[:-1]:
+        meanings = word.meanings
+        has_a_name = has_a_name or not meanings or "place" in meanings
+        matters = (
+            matters or meanings.get("unit") == WORKDAY or not _PLACE_MATTERS.isdisjoint(meanings)
+        )
+    return matters and has_a_name
 
 
 def _place_at(words: list[Word], start: int, is_announced: bool) -> tuple[str, int] | None:
