@@ -270,6 +270,18 @@ def _add_shared(table: _Table) -> None:
         table.add(name, f"roman={number}")
 
 
+def _lean(language: Language) -> dict[str, str]:
+    """Without the accented phrases that are found by their plain spelling anyway: 2 MB in all."""
+    phrases = dict(language.phrases)
+    lean = language._replace(phrases=phrases)
+    for phrase, entry in language.phrases.items():
+        if " " in phrase and not phrase.isascii():
+            del phrases[phrase]
+            if lean.entry(phrase) != entry:
+                phrases[phrase] = entry
+    return dict(sorted(phrases.items()))
+
+
 def table_text(code: str) -> str:
     table, source = _Table(code), dict(_source(code))
     traits = list(_expanded(source.pop("traits", "")))
@@ -284,7 +296,7 @@ def table_text(code: str) -> str:
     _add_numbers(table, LOCALES[code])
     _add_named_days(table, [Locale.parse(locale) for locale in LOCALES[code]])
     _add_shared(table)
-    content = {"traits": sorted(traits), "phrases": table.language().phrases}
+    content = {"traits": sorted(traits), "phrases": _lean(table.language())}
     return json.dumps(content, ensure_ascii=False, indent=0, separators=(",", ":")) + "\n"
 
 
