@@ -17,8 +17,9 @@ _PATIENCE_SECONDS = 20
 
 def may_pass(error: Exception) -> bool:
     """Whether the same request may get through later."""
-    is_limited = isinstance(error, discord.HTTPException) and error.status == 429
-    return is_limited or isinstance(error, _PASSING)
+    if isinstance(error, discord.HTTPException):
+        return error.status == 429 or error.status >= 500
+    return isinstance(error, _PASSING)
 
 
 async def persist(

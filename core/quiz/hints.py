@@ -2,10 +2,11 @@
 
 from typing import NamedTuple
 
-from core.calendars import Date, names
-from core.locales.messages import _, plural
+from core.calendars import Date, days_in_month, names
+from core.locales.messages import _
 from core.methods import weekday_of
 from core.methods.doomsday import doomsday
+from core.methods.working import added
 
 
 class Hint(NamedTuple):
@@ -19,18 +20,18 @@ class Hint(NamedTuple):
 
     @property
     def counting(self) -> str:
-        """By whole weeks, then by days.
+        """A week at a time to the nearest such weekday, then by days.
 
-        >>> hint_for(Date(2026, 4, 20)).counting
-        'Sat 4 → Sat 18 + 2 days = **Mon 20**'
+        >>> hint_for(Date(2026, 4, 20)).counting, hint_for(Date(2026, 12, 25)).counting
+        ('Sat 4 → 11 → 18 + 2 = **Mon 20**', 'Sat 12 → 19 → 26 − 1 = **Fri 25**')
         """
-        distance = self.asked.day - self.known.day
-        step = 1 if distance > 0 else -1
-        days = abs(distance) % 7
-        stops = dict.fromkeys((self.known, self.asked.plus_days(-step * days)))
-        rest = plural("{count:,} day", "{count:,} days", days)
-        sign = "+" if step > 0 else "−"
-        return f"{' → '.join(map(_short, stops))} {sign} {rest} = **{_short(self.asked)}**"
+        known, asked = self.known.day, self.asked.day
+        length = days_in_month(self.known.year, self.known.month, self.known.calendar)
+        alike = (day for day in range(1, length + 1) if (day - known) % 7 == 0)
+        nearest = min(alike, key=lambda day: abs(day - asked))
+        step = 7 if nearest > known else -7
+        stops = [_short(self.known), *map(str, range(known + step, nearest + step, step))]
+        return f"{' → '.join(stops)} {added(asked - nearest)} = **{_short(self.asked)}**"
 
 
 def _short(date: Date) -> str:

@@ -296,7 +296,7 @@ async def test_the_time_zone_note_goes_once_a_zone_is_saved(chat):
 
 @pytest.mark.parametrize("link", ["discord.GG/abc", "discord.com/invite/abc", "discord.gift/abc"])
 async def test_a_link_without_its_scheme_is_not_repeated_live(chat, link):
-    for command in ("weekday", "quiz"):
+    for command in ("quiz", "settings country", "practice"):
         said = (await chat.say(f"!{command} {link}")).content.lower()
         assert "abc" in said
         assert link.lower() not in said
