@@ -19,7 +19,8 @@ from discord.webhook import async_ as webhooks
 _TIMEOUT = aiohttp.ClientTimeout(total=120, connect=10, sock_read=15)
 _LONGEST_PAUSE_SECONDS = 8
 _STEADY_SECONDS = 30  # a connection that lasts so long has worked
-_RESUME_TRIES = 6  # after which the session, or the address for resuming, may be what is broken
+_MOST_RESUMES = 6  # that are closed at once
+_TRIES_AT_ONE_ADDRESS = 16  # about a minute and a half
 _SESSION_IS_OVER = (4007, 4009)  # close codes
 
 
@@ -35,7 +36,8 @@ class _PersistentShard(Shard):
     holds up the other shards and swallows the cancellation that a signal sends.
     """
 
-    _tries, _launched_at = 0, 0.0
+    _tries = _resumes = 0  # since it last worked
+    _launched_at = 0.0
     _returning: asyncio.Task[None] | None = None
 
     def launch(self) -> None:
@@ -45,12 +47,17 @@ class _PersistentShard(Shard):
 
     async def reidentify(self, exc: ReconnectWebSocket) -> None:
         if self._launched_at and time.monotonic() - self._launched_at > _STEADY_SECONDS:
-            self._tries = 0
+            self._tries = self._resumes = 0
+        self._resumes += bool(self._launched_at)  # one that never connected says nothing
         self._tries, self._launched_at = self._tries + 1, 0
         is_over = self.ws.socket.close_code in _SESSION_IS_OVER or not self.ws.session_id
-        can_resume = exc.resume and not is_over and self._tries <= _RESUME_TRIES
+        # In a long outage it may be only the address for resuming that is down.
+        tries_the_other = self._tries > _TRIES_AT_ONE_ADDRESS and self._tries % 2
+        can_resume = exc.resume and self._resumes <= _MOST_RESUMES
         self._dispatch("shard_disconnect", self.id)
-        self._returning = asyncio.create_task(self._come_back(can_resume))
+        self._returning = asyncio.create_task(
+            self._come_back(can_resume and not is_over and not tries_the_other)
+        )
 
     async def reconnect(self) -> None:
         await self.reidentify(ReconnectWebSocket(self.id))

@@ -36,6 +36,13 @@ _REJECTED = (
 _CLOSING_SECONDS = 8
 
 
+def _unreachable(error: Exception) -> StartupError:
+    return StartupError(
+        f"Cannot reach Discord ({failures.describe(error)}). "
+        "Check the network, and WEEKDAY_API_URL if you set it."
+    )
+
+
 @asynccontextmanager
 async def logged_in(config: Config) -> AsyncIterator[discord.Client]:
     """A client that only makes REST calls, to learn about the application."""
@@ -50,10 +57,7 @@ async def logged_in(config: Config) -> AsyncIterator[discord.Client]:
         except discord.LoginFailure:
             raise StartupError(_REJECTED) from None
         except (*DISCORD_ERRORS, discord.GatewayNotFound) as error:
-            raise StartupError(
-                f"Cannot reach Discord ({failures.describe(error)}). "
-                "Check the network, and WEEKDAY_API_URL if you set it."
-            ) from None
+            raise _unreachable(error) from None
 
 
 def has_message_content(client: discord.Client) -> bool:
@@ -117,7 +121,11 @@ async def _serve(config: Config, allow_content: bool) -> None:
         # Each step of a query changes threads, and would wait 5 ms for one that reads a long text.
         sys.setswitchinterval(0.0005)
         internals.drop_departed_servers(bot)
-        await bot.start(config.require_token())
+        try:
+            await bot.login(config.require_token())
+        except DISCORD_ERRORS as error:
+            raise _unreachable(error) from None
+        await bot.connect()
 
 
 def cancel_on_signals() -> None:

@@ -1,7 +1,6 @@
 """Connections and transactions, alike for SQLite and PostgreSQL."""
 
 import asyncio
-import re
 import sqlite3
 from collections.abc import AsyncIterator
 from contextlib import AbstractAsyncContextManager, asynccontextmanager, nullcontext
@@ -15,7 +14,7 @@ from sqlalchemy.ext.asyncio import AsyncConnection, AsyncEngine, create_async_en
 
 from bot.store import schema
 from bot.store.errors import StoreError, UnusableDatabaseError
-from bot.store.postgres import driver_arguments
+from bot.store.postgres import driver_arguments, escaped
 
 if TYPE_CHECKING:
     from sqlalchemy.dialects import postgresql
@@ -23,20 +22,11 @@ if TYPE_CHECKING:
 _BUSY_SECONDS, _BRIEF_MS = 5, 200
 _PATIENCE_SECONDS = 15
 _WAL_TRIES = 10
-# The shortest password that leaves a host, a name and parameters. Only those may hold an @.
-_CREDENTIALS = re.compile(r"(postgres[^:]*://[^:/]*:)(.*?)(@[^@?]*(?:\?\w+=.*)?)", re.S)
-
-
-def _with_password_escaped(url: str) -> str:
-    """SQLAlchemy ends a password at its first @, and would take the rest for the host."""
-    if found := _CREDENTIALS.fullmatch(url):
-        return found[1] + found[2].replace("@", "%40") + found[3]
-    return url
 
 
 def _parse_url(url: str) -> URL:
     try:
-        parsed = make_url(_with_password_escaped(url))
+        parsed = make_url(escaped(url) if url.startswith("postgres") else url)
     except (ArgumentError, ValueError):
         parsed = URL.create("unknown")
     if parsed.get_backend_name() in ("postgresql", "postgres"):

@@ -61,8 +61,11 @@ async def find(database: Database, kind: Kind, holder: int, day: int = 0) -> Gam
 
 
 async def unfinished_quizzes(database: Database) -> list[Game]:
+    """Those that are running, or have yet to show their podium."""
     running = games.c.phase.in_([Phase.OPEN, Phase.REVEALED])
-    return await _games(database, games.c.kind == Kind.QUIZ, running)
+    return await _games(
+        database, games.c.kind == Kind.QUIZ, running | games.c.shared_at.is_not(None)
+    )
 
 
 async def create(database: Database, game: Game, *, replacing: bool = False) -> bool:

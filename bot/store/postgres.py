@@ -2,6 +2,7 @@
 
 import logging
 import os
+import re
 import ssl
 from pathlib import Path
 from typing import Any
@@ -32,6 +33,17 @@ _TUNING = (
     "client_encoding fallback_application_name load_balance_hosts sslcompression sslsni supa"
 ).split()
 _OPTIONAL_SECURITY = ("channel_binding", "gssencmode")  # asyncpg has neither
+
+
+def escaped(url: str) -> str:
+    """SQLAlchemy takes what follows the first @ for the host, though it be part of a password."""
+    names = "|".join(
+        (*_UNDERSTOOD, *_TUNING, *_OPTIONAL_SECURITY, *_ALWAYS_SO, "ssl", "connect_timeout")
+    )
+    query = re.search(rf"\?(?:{names})=", url)
+    cut = query.start() if query else len(url)
+    credentials, at, address = url[:cut].rpartition("@")
+    return credentials.replace("@", "%40") + at + address + url[cut:].replace("@", "%40")
 
 
 def _refuse(problem: str) -> UnusableDatabaseError:

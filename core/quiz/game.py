@@ -40,7 +40,7 @@ class Game:
     locale: str | None = None  # quiz
     seconds: int = 0  # quiz: for each question
     day: int = 0  # daily: its day number
-    shared_at: int | None = None  # daily
+    shared_at: int | None = None  # daily; in a quiz, when it ended, until its podium has shown
     lesson: int = 0
     page: int | None = None  # of the lesson; None once its questions have begun
     is_hinted: bool = False

@@ -1,5 +1,7 @@
 """A quiz's one message: edited where it is, or posted anew when chat has buried it."""
 
+import asyncio
+from collections.abc import Awaitable
 from contextlib import suppress
 
 import discord
@@ -12,6 +14,8 @@ from bot.chat.replies import Reply
 from bot.features.quiz import screens
 from bot.features.quiz.burial import Burial
 
+_LAST_SECONDS = 3
+
 
 class QuizCard:
     """Each call is one try, and raises what Discord does."""
@@ -20,11 +24,25 @@ class QuizCard:
         self._bot, self._channel_id = bot, channel_id
         self.message_id = message_id  # None before it is posted, and once it is lost
         self.burial = Burial()
+        self._deadline: asyncio.Timeout | None = None
+
+    async def _request(self, request: Awaitable[discord.Message]) -> discord.Message:
+        try:
+            async with asyncio.timeout(None) as self._deadline:
+                return await request
+        finally:
+            self._deadline = None
+
+    def hurry(self) -> None:
+        """Gives up soon on a request under way. A rate limit can hold one for many minutes."""
+        if self._deadline and self._deadline.when() is None:
+            self._deadline.reschedule(asyncio.get_running_loop().time() + _LAST_SECONDS)
 
     async def edit(self, reply: Reply) -> int | None:
         """Gives the moment that it showed, if Discord says."""
-        assert self.message_id
-        edited = await change(self._bot, self._channel_id, self.message_id, reply)
+        if self.message_id is None:
+            return None
+        edited = await self._request(change(self._bot, self._channel_id, self.message_id, reply))
         return clock.milliseconds(edited.edited_at) if edited.edited_at else None
 
     async def post_below(self, reply: Reply) -> int | None:
@@ -33,7 +51,8 @@ class QuizCard:
             return None
         try:
             # After a fault or a crash just here, the same nonce finds the same message.
-            return (await post(self._bot, self._channel_id, reply, f"after{self.message_id}")).id
+            nonce = f"after{self.message_id}"
+            return (await self._request(post(self._bot, self._channel_id, reply, nonce))).id
         except discord.HTTPException as error:
             if may_pass(error):
                 raise

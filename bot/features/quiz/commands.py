@@ -6,14 +6,14 @@ from contextlib import suppress
 import discord
 from discord import app_commands
 
-from bot.chat import metrics
+from bot.chat import clock, metrics
 from bot.chat.callers import Caller, InteractionCaller, MessageCaller
 from bot.chat.delivery import DISCORD_ERRORS, persist
 from bot.chat.feature import Feature, pressed, typed
 from bot.chat.replies import Reply, UserError, plain
 from bot.chat.router import Handler
 from bot.features.lookup.live import GuardedFeature
-from bot.features.quiz.host import QuizHost
+from bot.features.quiz.host import REVEAL_MS, QuizHost
 from bot.features.quiz.questions import HISTORY, LEVELS, correction, habits_of, level_named
 from bot.store import games
 from bot.store.errors import StoreError
@@ -30,7 +30,7 @@ from core.reading.words.phrases import weekday_in_full, weekday_named
 ROUNDS, SECONDS = 5, 20
 _MOST_ROUNDS, _FEWEST_SECONDS, _MOST_SECONDS = 20, 5, 120
 _SLIPS_SHOWN = 3
-_RESUME_RETRY_SECONDS = 5
+_RESUME_RETRY_SECONDS, _OVERDUE_MS = 5, 5000
 _NUMBER_OPTION = re.compile(
     r"(?<!\S)(?:(rounds|seconds)[:= ] ?)?(\d{1,3})"
     r"(?: ?(s|secs?|seconds?|rounds?|questions?))?(?!\S)"
@@ -90,10 +90,35 @@ class Quiz(GuardedFeature):
                 await host.run()
             finally:
                 del self._hosts[host.game.channel_id or 0]
-            await host.show_podium()
+            if host.was_overtaken:
+                await self._stand_by(host.game)
+            else:
+                await host.show_podium()
+
+    async def _stand_by(self, game: Game) -> None:
+        """Takes the game back if it stands still, as when a deploy has stopped the other copy."""
+        seen, since = game, clock.now()
+        while True:
+            await self.bot.pause(_RESUME_RETRY_SECONDS)
+            with suppress(StoreError):
+                stored = await games.get(self.database, game.id)
+                if stored is None or stored.phase is Phase.OVER:
+                    return
+                if stored != seen:
+                    seen, since = stored, clock.now()
+                due = stored.closes_at if stored.phase is Phase.OPEN else since + REVEAL_MS
+                if clock.now() > max(due, since) + _OVERDUE_MS:
+                    self._resume(stored)
+                    return
+
+    async def _mend(self, game: Game) -> None:
+        with speaking(game.locale):
+            await QuizHost(self.bot, game).show_podium()
 
     def _resume(self, game: Game) -> None:
-        if game.channel_id and game.channel_id not in self._hosts:
+        if game.phase is Phase.OVER:
+            self.bot.in_background(self._mend(game))
+        elif game.channel_id and game.channel_id not in self._hosts:
             self._hosts[game.channel_id] = host = QuizHost(self.bot, game)
             self.bot.in_background(self._host(host))
 

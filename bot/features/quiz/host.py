@@ -10,7 +10,7 @@ from typing import Concatenate, NamedTuple, ParamSpec, TypeVar
 import discord
 
 from bot.chat import clock, failures
-from bot.chat.callers import Caller, InteractionCaller
+from bot.chat.callers import Caller, InteractionCaller, MessageCaller
 from bot.chat.client import WeekdayBot
 from bot.chat.delivery import DISCORD_ERRORS, may_pass
 from bot.chat.replies import Reply, Tone, card
@@ -30,7 +30,7 @@ log = logging.getLogger(__name__)
 Arguments = ParamSpec("Arguments")
 Outcome = TypeVar("Outcome")
 
-_REVEAL_MS = 8000
+REVEAL_MS = 8000
 _LAST_CALL_MS = 3000  # for newcomers, once everyone expected has answered
 _TALLY_MS = 2000  # between edits; a channel allows about one a second
 _RETRY_SECONDS = 2
@@ -85,6 +85,8 @@ class QuizHost:
         self._answered: set[int] = set()  # who has answered this question
         self._has_moved = False  # this question was posted anew, so its players missed the reveal
         self._reason_to_end: str | None = None
+        self._may_be_posted = False  # its first question, though Discord did not confirm that
+        self.was_overtaken = False
 
     def _now(self) -> int:
         """By Discord's clock, which stamps the answers; this machine's may be off."""
@@ -92,6 +94,7 @@ class QuizHost:
 
     def stop(self, reason: str) -> None:
         self._reason_to_end = reason
+        self.card.hurry()
         self.bot.wake(self.game.id)
 
     def lose_message(self) -> None:
@@ -118,7 +121,12 @@ class QuizHost:
         self.guard_question()
         async with self._drawing:
             asked = replace(self.game, opened_at=starter.now())
-            if message := await starter.send(self._question(asked)):
+            try:
+                message = await starter.send(self._question(asked))
+            except DISCORD_ERRORS as error:
+                self._may_be_posted = may_pass(error) and isinstance(starter, MessageCaller)
+                raise
+            if message:
                 self.card.message_id = message.id
                 self.game = replace(asked, message_id=message.id)
                 # A deferred command's message is as old as its placeholder.
@@ -129,7 +137,7 @@ class QuizHost:
     async def run(self) -> None:
         """Goes on from `open`, or else resumes the game. `show_podium` follows."""
         try:
-            if self._starter is None:
+            if self._starter is None or self._may_be_posted:
                 await self._resume()
             elif self.game.message_id is None:
                 self._reason_to_end = ""
@@ -149,14 +157,12 @@ class QuizHost:
             self.finished.set()
 
     async def _give_way(self) -> None:
-        if await self._store(games.get, self.game.id):
+        if await self._store(games.get, self.game.id):  # else it has been forgotten
             log.warning(
                 "Quiz %d is left to another copy of the bot, which is running on this database.",
                 self.game.id,
             )
-            self.card.message_id = None
-        else:  # its player, or its server, has been forgotten
-            self._answers = []
+            self.was_overtaken = True
 
     async def _store(
         self,
@@ -192,6 +198,11 @@ class QuizHost:
     async def _move_to(self, game: Game) -> None:
         await self._store_change(game, lambda database: games.advance(database, self.game, game))
 
+    async def _check_still_ours(self) -> None:
+        stored = await self._store(games.get, self.game.id)
+        if stored is None or (stored.round, stored.phase) != (self.game.round, self.game.phase):
+            raise _OvertakenError
+
     async def _lose_card(self, error: Exception) -> None:
         log.warning(
             "Quiz %d ends: its edit was refused (%s).", self.game.id, failures.describe(error)
@@ -204,6 +215,8 @@ class QuizHost:
                 await self._starter.rewrite(_no_access())
 
     async def _try_showing(self, screen: Screen, may_move: bool) -> Shown:
+        if self.game.phase is not Phase.OVER:
+            await self._check_still_ours()
         started = self._now()
         message_id = await self.card.post_below(screen(started, True)) if may_move else None
         if message_id:
@@ -244,12 +257,9 @@ class QuizHost:
 
     async def _refresh(self, closes_at: int) -> bool:
         """Draws the open question again. The game can do without that, so it is tried once."""
-        stored = await self._store(games.get, self.game.id)
-        if stored is None or (stored.round, stored.phase) != (self.game.round, Phase.OPEN):
-            raise _OvertakenError
+        await self._check_still_ours()
         try:
-            if self.card.message_id:
-                await self.card.edit(self._question(self.game, closes_at))
+            await self.card.edit(self._question(self.game, closes_at))
         except DISCORD_ERRORS as error:
             if isinstance(error, discord.NotFound | discord.Forbidden):
                 await self._lose_card(error)
@@ -350,11 +360,12 @@ class QuizHost:
 
     async def _reveal(self) -> None:
         def screen(now: int, _has_moved: bool) -> Reply:
-            return screens.reveal(self.game, self._answers, now + _REVEAL_MS)
+            return screens.reveal(self.game, self._answers, now + REVEAL_MS)
 
         # A question that was posted anew is not posted again.
         if shown := await self._show(screen, may_move=not self._has_moved):
-            await self._wait_until(shown.drawn_at + _REVEAL_MS)
+            was_held_up = shown.at - shown.drawn_at > _OFF_MS
+            await self._wait_until((shown.at if was_held_up else shown.drawn_at) + REVEAL_MS)
 
     async def _play_round(self) -> None:
         if self.game.phase is Phase.OPEN:
@@ -378,15 +389,17 @@ class QuizHost:
             await self._ask()
 
     async def _end(self) -> None:
+        self.game = replace(self.game, shared_at=self._now())
         if self.game.phase is Phase.OPEN:
             await self._close_question(Phase.OVER)
         else:
             await self._move_to(replace(self.game, phase=Phase.OVER))
-        self._answers = await self._store(games.answers_in, self.game.id)
 
     async def show_podium(self) -> None:
-        """The channel is free by now, however long Discord takes."""
+        """The channel is free by now, however long Discord takes. It can follow a restart."""
         self.game, reason = replace(self.game, phase=Phase.OVER), self._reason_to_end or ""
+        answers = await self._store(games.answers_in, self.game.id)
         await self._show(
-            lambda _now, has_moved: screens.podium(self.game, self._answers, reason, has_moved)
+            lambda _now, has_moved: screens.podium(self.game, answers, reason, has_moved)
         )
+        await self._store(games.mark_shared, self.game.id, None)

@@ -80,7 +80,7 @@ async def test_however_long_the_outage_the_next_try_is_seconds_away(server, monk
         monkeypatch.setattr(asyncio, "sleep", hurried)
         server.gateway_faults = [503] * 40
         await server.sessions[0].socket.close(code=4000)
-        await until(lambda: len(server.identified_at) == 2)
+        await until(lambda: not server.gateway_faults)
     await running
     assert 5 <= max(pauses) <= 10
 

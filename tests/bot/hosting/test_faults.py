@@ -225,7 +225,7 @@ async def test_the_starter_is_told_when_the_bot_may_not_edit_there(discord):
     assert "custom_id" not in str(game)
 
 
-@pytest.mark.parametrize("faults", [[502], [502, "close"]])
+@pytest.mark.parametrize("faults", [[502, "close"], [503] * 6])
 async def test_a_stumbling_gateway_still_resumes(discord, faults):
     await discord.start_bot()
     game, right = await start_quiz(discord)

@@ -143,3 +143,16 @@ async def test_a_backup_taken_during_writes_is_one_moment(
     await asyncio.wait([writer])
     counts = {key[0]: len(rows) for key, rows in contents(tmp_path / "copy.db").items()}
     assert counts["scores"] == counts["daily_credits"] > 0
+
+
+@pytest.mark.parametrize(
+    "address",
+    [
+        "u:se@cret@h/db",
+        "u:se@c?ret=1@h/db",
+        "u@h:5432/db?password=se@cret",
+        "h:1/db?user=a@b&password=cret",
+    ],
+)
+def test_no_part_of_a_password_reaches_the_label(address):
+    assert str(Database(f"postgresql://{address}")) == "PostgreSQL database db on h"

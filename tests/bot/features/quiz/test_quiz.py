@@ -308,3 +308,24 @@ async def test_stop_frees_the_channel_during_a_fault_and_the_card_is_mended_afte
     chat.env.backend.faults.clear()
     await chat.wait(11)
     assert "Mon" not in buttons(chat.reload(game))
+
+
+async def test_a_podium_that_could_not_be_shown_follows_a_restart(chat):
+    game = await chat.say("!quiz 2")
+    chat.env.inject_error("PATCH", "/channels/*/messages/*", status=503, times=None)
+    await chat.say("!quiz stop")
+    await chat.restart()
+    chat.env.backend.faults.clear()
+    await chat.wait(11)
+    assert "Quiz over" in chat.reload(game).content
+    assert chat.query("SELECT shared_at FROM games") == [(None,)]
+
+
+async def test_a_copy_that_gave_way_takes_the_game_back_when_the_other_has_gone(chat):
+    game = await chat.say("!quiz 3 20s modern")
+    await answer(chat, game, chat.ann)
+    chat.query("UPDATE games SET phase = 'revealed'")  # the other copy's last act
+    await chat.wait(QUESTION + 1)
+    assert "Which weekday" in chat.reload(game).content
+    await chat.wait(30)
+    assert "Question 2" in chat.reload(game).content
