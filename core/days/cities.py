@@ -34,10 +34,15 @@ def _lines_with(table: bytes, wanted: str) -> Iterator[tuple[str, str]]:
         position = table.find(needle, end)
 
 
+def _is_main(names: str, wanted: str) -> bool:
+    """The first is, and so is the start of it: Newcastle, for Newcastle upon Tyne."""
+    return names.startswith((wanted, f"{wanted.removesuffix('|')} "))
+
+
 def _cities(wanted: str) -> Iterator[City]:
     for value, names in _lines_with(_table("cities.txt"), wanted):
         thousands, _space, code = value.partition(" ")
-        yield City(Place.of(code), int(thousands), names.startswith(wanted))
+        yield City(Place.of(code), int(thousands), _is_main(names, wanted))
 
 
 def cities_named(name: str) -> list[City]:

@@ -123,7 +123,7 @@ _BY_COUNTRIES: dict[str, dict[str, Rule]] = {
     "remembrance": {"GB CA AU NZ": Since(1931, MonthDay(11, 11))},
     "christmas": {"BY EG GE KZ ME MK RS RU": OldStyle(12, 25), "AM": Since(1924, MonthDay(1, 6))},
     "christmas-eve": {
-        "BY EG GE KZ ME MK RS RU": OldStyle(12, 24),
+        "BY EG ET GE KZ ME MK RS RU": OldStyle(12, 24),
         "AM": Since(1924, MonthDay(1, 5)),
     },
     "epiphany": {"BY EG GE ME MK RS RU": OldStyle(1, 6)},

@@ -19,8 +19,8 @@ from core.locales.spelling import plain_name
 if TYPE_CHECKING:
     from holidays import HolidayBase
 
-# These have usual days off outside the library's "public" category.
-_ALSO_OFF = {"SE": ("de_facto",), "HK": ("optional",)}
+# These have usual days off outside the library's "public" category. Most Bavarian towns do.
+_ALSO_OFF = {"SE": ("de_facto",), "HK": ("optional",), "DE-BY": ("catholic",)}
 _LONGEST_MOVE = 10  # days, from a holiday to its day off
 _MARKS = re.compile(r" \((?:observed|estimated|in lieu|, )+\)$")
 _IN_LIEU = re.compile(r"^(?:Monday following|Alternative holiday for) ")
@@ -177,7 +177,7 @@ def _language_for(country: str) -> str:
 
 
 def _off_categories(place: Place) -> tuple[str, ...]:
-    return ("public", *_ALSO_OFF.get(place.country, ()))
+    return ("public", *_ALSO_OFF.get(place.code, ()))
 
 
 def days_off(place: Place, year: int) -> "HolidayBase":

@@ -57,7 +57,8 @@ _OTHER_REGION_NAMES = {
         "DE-SN": "saxony", "DE-ST": "saxony anhalt", "DE-TH": "thuringia",
         "ES-AN": "andalusia", "ES-CN": "canary islands", "ES-CT": "catalonia",
         "ES-IB": "baleares,balearic islands", "ES-PV": "basque country,euskadi",
-        "ES-VC": "comunidad valenciana", "US-DC": "washington dc",
+        "ES-VC": "comunidad valenciana,valencia",
+         "US-DC": "washington dc,dc", "ID Asia/Makassar": "bali",
     }.items()
     for name in names.split(",")
 }  # fmt: skip
@@ -109,27 +110,35 @@ class Place(NamedTuple):
     def full_name(self) -> str:
         return f"{self.name}, {Place(self.country).name}" if self.region else self.name
 
+    def lies_in(self, other: "Place") -> bool:
+        return self.country == other.country and other.region in ("", self.region)
+
     def or_usual_region(self) -> "Place":
         return self._replace(region=self.region or _USUAL_REGIONS.get(self.country, ""))
 
 
 @cache
-def regions_by_name() -> dict[str, str]:
-    """Where two share a name, that of a language's country wins."""
+def _regions_by_name() -> dict[str, list[str]]:
+    """Where two share a name, that of a language's country comes first."""
     first = [country for each in COUNTRIES.values() for country in each]
-    found = dict(_OTHER_REGION_NAMES)
+    found = {name: [code] for name, code in _OTHER_REGION_NAMES.items()}
     for country in dict.fromkeys([*first, *countries()]):
         for region, names in countries()[country]["regions"].items():
-            for name in names:
-                found.setdefault(plain_name(name), f"{country}-{region}")
+            for name in set(map(plain_name, names)):
+                found.setdefault(name, []).append(f"{country}-{region}")
     return found
+
+
+def regions_named(name: str) -> list[Place]:
+    return [Place.of(code) for code in _regions_by_name().get(plain_name(name), ())]
 
 
 @cache
 def _english_names() -> dict[str, str]:
     own = {plain_name(facts["name"]): code for code, facts in countries().items()}
     reformed = {name: reform.code for name, reform in COUNTRY_NAMES.items()}
-    return regions_by_name() | own | reformed | OTHER_NAMES
+    regions = {name: codes[0] for name, codes in _regions_by_name().items()}
+    return regions | own | reformed | OTHER_NAMES
 
 
 def _codes_by_name() -> dict[str, str]:

@@ -27,6 +27,7 @@ class Whereabouts(NamedTuple):
     place: Place | None = None
     unclear: str = ""  # words that name a place, but none that we can use
     language: str = "en"
+    note: str = ""
 
 
 class Scope:
@@ -64,6 +65,7 @@ class Scope:
                 typed=quote(self.whereabouts.unclear),
             )
             raise DateError(ErrorCode.INCOMPLETE, message)
+        self.note(self.whereabouts.note)
         return self._place_given()
 
     def likely_countries(self) -> list[str]:

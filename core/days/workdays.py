@@ -15,6 +15,7 @@ from core.methods import weekday_of
 
 MOST_DAYS = 7500  # about twenty years, of which each loads a calendar
 _NAMES_SHOWN, _QUICK_DAYS = 5, 400
+_WITH_TOWN_HOLIDAYS = {*"BR CH ES IT PT DE-BY DE-SN DE-TH GB-SCT".split()}
 _DAY_ZERO = Date(1, 1, 1).day_number - 1  # of `datetime`'s count
 
 
@@ -25,15 +26,18 @@ class DaysOff:
         self._scope = scope
         self.place = place.or_usual_region()._replace(zone="")
         self.caveat = ""
-        if self.place.region != place.region:
+        self._region_is_assumed = self.place.region != place.region
+        if self._region_is_assumed:
             self.caveat = _("Holidays differ by region; {region} is taken.", region=self.place.name)
         elif not place.region and place.facts["has regional days"]:
             self.caveat = _("Regional holidays are left out.")
+        elif not _WITH_TOWN_HOLIDAYS.isdisjoint((place.country, place.code)):
+            self.caveat = _("Some holidays differ from town to town.")
 
     @property
     def source(self) -> str:
         """A note that says whose they are."""
-        if self.caveat and self.place.region:
+        if self._region_is_assumed:
             return self.caveat
         whose = _("Holidays: {place}.", place=self.place.full_name)
         return f"{whose} {self.caveat}".strip()

@@ -10,7 +10,7 @@ from itertools import islice
 from zoneinfo import ZoneInfo, available_timezones
 
 from core.days.cities import cities_named, cities_starting, zones_called
-from core.days.places import Place, place_named
+from core.days.places import Place, place_named, regions_named
 from core.locales.spelling import plain_name
 
 _OFFSET = re.compile(r"(?:utc|gmt)? ?([+-])0?(\d{1,2})(?:[:.]?(00|30|45))?")
@@ -22,7 +22,7 @@ _MOST_HOURS = {"+": 14, "-": 12}
 _EVERYDAY_NAMES = {
     name: key
     for key, names in {
-        "new york": "et,est,edt,eastern",
+        "new york": "et,est,edt,eastern,nyc",
         "chicago": "ct,central",
         "denver": "mt,mst,mdt,mountain",
         "los angeles": "pt,pst,pdt,pacific",
@@ -36,6 +36,7 @@ _EVERYDAY_NAMES = {
         "singapore": "sgt",
         "hong kong": "hkt",
         "jakarta": "wib",
+        "makassar": "wita,bali",
         "manila": "pht",
         "karachi": "pkt",
         "bangkok": "ict",
@@ -91,9 +92,16 @@ def _by_country() -> dict[str, list[str]]:
     return dict(countries)
 
 
+@cache
+def _listed() -> frozenset[str]:
+    """Without the older names that link to them."""
+    return frozenset(row[2] for row in _rows("zone.tab"))
+
+
 def _named(key: str) -> list[str]:
     """The zones that this names outright."""
-    key = _EVERYDAY_NAMES.get(key, key)
+    if usual := _EVERYDAY_NAMES.get(key):
+        return _by_country().get(usual) or _ending_in(usual)
     if key in _AMBIGUOUS:
         return _AMBIGUOUS[key]
     if offset := _OFFSET.fullmatch(key):
@@ -105,16 +113,20 @@ def _named(key: str) -> list[str]:
         return _by_country()[key]
     if key in _zones():
         return [_zones()[key]]
-    return [zone for name, zone in _zones().items() if name.endswith(f"/{key}")][:1]
+    return []
 
 
-def _of_place(text: str) -> list[str]:
-    """By any name that it has here, as in the language now spoken."""
-    place = place_named(text) if len(text) > 2 or not text.isascii() else None
-    if place and place.region:
-        has_own = place.region in place.facts["zones"] or place.country in _ZONED_REGIONS
-        return [str(main_zone(place))] if has_own else _by_country().get(place.country, [])
-    return _by_country().get(place.country, []) if place else []
+def _ending_in(key: str) -> list[str]:
+    """The zone named for this city, or for its older name. Brazil/East names no city."""
+    by_city = (zone for name, zone in _zones().items() if name.endswith(f"/{key}"))
+    return [zone for zone in by_city if not zone.startswith(("Brazil/", "Chile/", "Mexico/"))][:1]
+
+
+def _of_place(place: Place) -> list[str]:
+    has_own = place.region in place.facts["zones"] or place.country in _ZONED_REGIONS
+    if place.region and has_own:
+        return [str(main_zone(place))]
+    return _by_country().get(place.country, [])
 
 
 def _of_city(text: str) -> list[str]:
@@ -124,10 +136,7 @@ def _of_city(text: str) -> list[str]:
     for cut in range(len(words) - 1, 0, -1) if not cities and len(words) < 8 else ():
         name, rest = " ".join(words[:cut]), " ".join(words[cut:])
         for within in filter(None, (place_named(rest), place_named(f"US-{rest}"))):
-            inside = [
-                c for c in cities_named(name) if f"{c.place.code}-".startswith(f"{within.code}-")
-            ]
-            cities = cities or inside
+            cities = cities or [c for c in cities_named(name) if c.place.lies_in(within)]
     rivals = [city for city in cities if city.thousands * _CLEARLY_LARGER > cities[0].thousands]
     return list(dict.fromkeys(city.place.zone for city in rivals))
 
@@ -136,11 +145,20 @@ def _meant_by(text: str) -> list[str]:
     """The zones that a whole name can stand for."""
     if named := _named(_key(text)):
         return named
-    place = place_named(text)
-    if place and place.region:  # "Washington" is a city too
-        own = _of_place(text)
-        return list(dict.fromkeys([*_of_city(text), *(own if len(own) == 1 else [])])) or own
-    return _of_place(text) or zones_called(text) or _of_city(text)
+    place = place_named(text) if len(text) > 2 or not text.isascii() else None
+    if place and not place.region:
+        return _ending_in(_key(text)) or _of_place(place)
+    regions = list(map(_of_place, regions_named(text) or filter(None, [place])))
+    of_regions = [zones[0] for zones in regions if len(zones) == 1]
+    of_cities, namesake = _of_city(text), _ending_in(_key(text))
+    if namesake == of_cities[:1]:
+        of_cities = namesake  # a zone is named for its best-known city
+    if (of_regions or of_cities) and not _listed().issuperset(namesake):
+        namesake = []
+    # "Washington" is a state and a city, and Norfolk an island and a city.
+    if meant := [*of_regions, *namesake, *of_cities]:
+        return list(dict.fromkeys(meant))
+    return regions[0] if regions else zones_called(text)
 
 
 def matching_zones(text: str) -> list[str]:
@@ -189,6 +207,10 @@ def main_zone(place: Place) -> dt.tzinfo:
     return ZoneInfo(place.zone or zones.get(place.region, zones[""]))
 
 
+def is_an_offset(zone: dt.tzinfo) -> bool:
+    return str(zone).startswith(("UTC", "GMT", "Etc/"))
+
+
 def lies_in(zone: dt.tzinfo, place: Place) -> bool:
     """Only a whole country can be told from the tz database."""
     is_whole = not place.region and not place.zone
@@ -198,8 +220,7 @@ def lies_in(zone: dt.tzinfo, place: Place) -> bool:
 @cache
 def _southern_zones() -> frozenset[str]:
     """With their older names, like Australia/Victoria."""
-    rows = _rows("zone.tab")
-    listed, south = {row[2] for row in rows}, {row[2] for row in rows if row[1].startswith("-")}
+    listed, south = _listed(), {row[2] for row in _rows("zone.tab") if row[1].startswith("-")}
     links = [line.split() for (line,) in _rows("tzdata.zi") if line.startswith("L ")]
     return frozenset(south | {old for _, zone, old in links if zone in south and old not in listed})
 

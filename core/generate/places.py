@@ -158,6 +158,7 @@ def _city_lines() -> Iterable[str]:
         if city["population"] < _LARGE:
             break
         names = [plain_name(city["name"])]
+        names.append(re.split(" (?:upon|on|am|an der|im) ", names[0])[0])  # Newcastle, Frankfurt
         if city["population"] >= _KNOWN_ABROAD:
             others = (plain_name(name) for name in city["alternatenames"] if name != name.lower())
             spaceless = (name for name in city["alternatenames"] if name.upper() == name.lower())

@@ -247,8 +247,8 @@ def _with_count(parts: list[Part], line: Line) -> list[Part]:
 
 
 def _names_workdays_of_a_stretch(parts: list[Part]) -> bool:
-    """Nothing but "working days in March"."""
-    named = [part for part in parts if not part.means(*HARMLESS)]
+    """Nothing but "working days in March", and perhaps a place."""
+    named = [part for part in parts if not part.means(*HARMLESS, "place")]
     has_workdays = any(part.meanings.get("unit") == WORKDAY for part in named)
     return len(named) == 2 and has_workdays and any(part.means("Stretch") for part in named)
 

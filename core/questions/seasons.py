@@ -7,6 +7,7 @@ from typing import NamedTuple
 from core.calendars import Date, DateError, ErrorCode
 from core.days import sky, zones
 from core.days.amounts import DAY, Which
+from core.days.effort import slow_work_follows
 from core.days.phrases import answer
 from core.days.scope import Scope
 from core.locales.messages import _, later
@@ -30,6 +31,8 @@ class Event(NamedTuple):
 def _zone_for(scope: Scope, *, needs_a_place: bool) -> dt.tzinfo:
     """The named place's, else the asker's own, else their place's."""
     zone = scope.context.zone
+    if zones.is_an_offset(zone) and scope.context.country:
+        zone = dt.UTC  # an offset has no clock changes and no hemisphere
     if scope.named_place or scope.whereabouts.unclear or zone is dt.UTC:
         is_english = scope.whereabouts.language == "en"
         place = scope.known_place() if is_english and not needs_a_place else scope.likely_place()
@@ -52,6 +55,23 @@ def _years(scope: Scope, period: Stretch | None, known: range) -> range:
     return range(first, last + 1)
 
 
+def _which(question: Question) -> list[Which]:
+    return [*question.values("which"), *question.values("which.post")]
+
+
+def _looks_back(question: Question) -> bool:
+    return question.tense < 0 or question.has("since") or Which.LAST in _which(question)
+
+
+def _last_years_with_changes(zone: dt.tzinfo, around_now: range) -> range:
+    """A place may have given up changing its clocks long ago."""
+    for year in range(around_now[0], _CLOCK_YEARS[0], -1):
+        if any(zones.clock_changes(zone, year)):
+            return range(year - 1, around_now.stop)
+        slow_work_follows()
+    return around_now
+
+
 def _picked(
     question: Question, scope: Scope, events: Iterable[Event], period: Stretch | None, most: int = 1
 ) -> list[Event]:
@@ -60,10 +80,9 @@ def _picked(
         days = set(days_of(period, scope))
         return [event for event in events if event.date in days]
     today = scope.today().day_number
-    which = [*question.values("which"), *question.values("which.post")]
-    if question.tense < 0 or question.has("since") or Which.LAST in which:
+    if _looks_back(question):
         return [event for event in events if event.date.day_number <= today][-1:]
-    first = today + 1 if Which.NEXT in which else today
+    first = today + 1 if Which.NEXT in _which(question) else today
     return [event for event in events if event.date.day_number >= first][:most]
 
 
@@ -116,7 +135,10 @@ def clock_change(
     elif seasons and question.unknown:
         wanted = 0
     events = []
-    for year in _years(scope, period, _CLOCK_YEARS):
+    years = _years(scope, period, _CLOCK_YEARS)
+    if period is None and _looks_back(question):
+        years = _last_years_with_changes(zone, years)
+    for year in years:
         for before, after in zones.clock_changes(zone, year):
             times = {"before": f"{before:%H:%M}", "after": f"{after:%H:%M}"}
             if after > before and wanted >= 0:

@@ -45,6 +45,7 @@ def signed_amount(span: Span, amount: Amount) -> Phrase | None:
 @row(
     "Date",
     "shift? Amount direction day.pre? Date",
+    "Amount during place direction day.pre? Date",
     "Amount Date direction=direction.post",
     "Date on.post? Amount direction=direction.post",
     "Date direction=direction.post Amount",
@@ -99,6 +100,7 @@ def next_workday(span: Span, which: Which, unit: Amount) -> Phrase | None:
 @row(
     "Date",
     "which=Position|which? +unit direction day.pre? Date",
+    "which=Position|which? +unit during place direction day.pre? Date",
     "Date direction=direction.post which=Position|which? unit",
     example=("first working day after 25 December 2026", "2026-12-28"),
 )

@@ -227,6 +227,17 @@ def unread_offset(span: Span) -> bool:
     return not (direction.means("on") and any(word.means("word") for word in between))
 
 
+@doubt(
+    "numeral|which|final unit word word? word? direction date",
+    example="10 working days at the bank after 1 March 2027",
+)
+def interrupted_offset(span: Span) -> bool:
+    """Words between an amount and its direction. "From" more likely says when it starts."""
+    is_from = any(word.means("direction") and word.means("on") for word in span.words)
+    has_a_break = any(word.gap.strip() or word.means("and", "clause") for word in span.words[1:])
+    return not is_from and not has_a_break
+
+
 @doubt("count=numeral word? direction date", example="we sail 3 moons after 5 March 2020")
 def offset_in_an_unknown_unit(span: Span, count: Word) -> bool:
     is_from = any(word.means("direction") and word.means("on") for word in span.words)

@@ -14,6 +14,7 @@ from core.methods import weekday_of
 from core.reading.sentence.match import Match
 from core.reading.sentence.results import FoundDate
 from core.reading.words.line import Line
+from core.reading.words.place_names import UNCLEAR
 
 
 def _unknown_name(line: Line) -> str:
@@ -33,11 +34,12 @@ def whereabouts_in(line: Line) -> Whereabouts:
         return Whereabouts(None, _unknown_name(line) if "during" in line.kinds else "", code)
     words = [word for word in line.words if word.means("place")]
     words = words or [word for word in line.words if word.means("nation")]
-    places = {Place.of(w.meanings.get("place") or w.meanings["nation"]) for w in words}
+    codes = {word.meanings.get("place", word.meanings.get("nation")) for word in words}
+    places = set(map(Place.of, codes))
     regions = {place.region for place in places} - {""}
-    if len({place.country for place in places}) > 1 or len(regions) > 1:
+    if UNCLEAR in codes or len({place.country for place in places}) > 1 or len(regions) > 1:
         return Whereabouts(None, line.text.typed(words[0], words[-1]), code)
-    return Whereabouts(max(places), "", code)
+    return Whereabouts(max(places), "", code, words[0].note)
 
 
 def _tense(match: Match) -> int:

@@ -11,7 +11,7 @@ from core.locales.messages import _
 from core.reading.words.lexicon import ENGLISH, Language, language, weight
 from core.reading.words.normalise import fold
 from core.reading.words.phrases import phrases_in, words_in
-from core.reading.words.place_names import may_name_a_place, with_places
+from core.reading.words.place_names import home_countries, may_name_a_place, with_places
 from core.reading.words.tokens import TIME, Word, tokenise
 
 MAX_CHARACTERS = 4000
@@ -72,7 +72,8 @@ class Line:
             self._phrases = phrases_in(text.tokens, language)
             if may_name_a_place(self._phrases):
                 capitals = [text.is_capitalised(word) for word in self._phrases]
-                self._phrases = with_places(self._phrases, capitals)
+                homes = home_countries(self.context, language.code)
+                self._phrases = with_places(self._phrases, capitals, homes)
             words = words_in(self._phrases, language)
         else:
             self._phrases = words

@@ -2,18 +2,28 @@
 language tables, so they are looked for only where the place matters."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
 from core.days.amounts import WORKDAY
 from core.days.cities import cities_named
-from core.days.places import regions_by_name
-from core.locales.spelling import plain_name
+from core.days.context import Context
+from core.days.places import Place, likely_countries, place_named, regions_named
+from core.locales.messages import _
 from core.reading.words.tokens import Word
 
+UNCLEAR = ""  # the place that "New England" is
 _PLACE_MATTERS = frozenset("holiday day-off clocks season solstice equinox moon".split())
 _LINKS = ("during", "on", "at", "to", "of")
 _PARTS_OF_NAMES = {"other", "place", "nation", "of", "the", "and", "roman"}
 _LONGEST_NAME = 4  # words
 _MOST_LOOKED_FOR = 12
+_FAR_LARGER = 10  # times the people: nobody who says London means Ontario's
+
+
+class Name(NamedTuple):
+    places: list[Place]  # all that have it, likeliest first
+    stop: int  # the index after it
+    notable: list[Place]  # those that it may mean by itself
 
 
 def may_name_a_place(words: list[Word]) -> bool:
@@ -28,8 +38,15 @@ def may_name_a_place(words: list[Word]) -> bool:
     return matters and has_a_name
 
 
-def _place_at(words: list[Word], start: int, is_announced: bool) -> tuple[str, int] | None:
-    """The longest name here, as `Place.of` reads it, and the index after it."""
+def home_countries(context: Context, language: str) -> list[str]:
+    """Where a shared name is looked for first. US English is everyone's default, so says little."""
+    saved = place_named(context.country or "")
+    likely = likely_countries(language, context.locale)[0]
+    return [*([saved.country] if saved else []), *([likely] if likely != "US" else [])]
+
+
+def _name_at(words: list[Word], start: int, is_announced: bool) -> Name | None:
+    """The longest."""
     end = start
     while end < start + _LONGEST_NAME and words[end].text:
         is_parted = end > start and "," in words[end].gap
@@ -38,17 +55,51 @@ def _place_at(words: list[Word], start: int, is_announced: bool) -> tuple[str, i
         end += 1
     for stop in range(end, start, -1):
         run = words[start:stop]
-        if len(run) == 1 and run[0].meanings:
+        name = " ".join(word.text for word in run)
+        if len(run) == 1 and run[0].means("place"):
+            places = [Place.of(run[0].meanings["place"]), *regions_named(name)]
+            return Name(places, stop, places)
+        if len(run) == 1 and run[0].meanings.keys() - {"roman"}:
             return None
-        name = plain_name(" ".join(word.text for word in run))
-        if region := regions_by_name().get(name):
-            return region, stop
-        if is_announced and (cities := cities_named(name)):
-            return f"{cities[0].place.code} {cities[0].place.zone}", stop
+        regions = regions_named(name)
+        cities = cities_named(name) if is_announced else []
+        if regions:
+            cities = [city for city in cities if city.is_main_name]
+        large = [c.place for c in cities if c.thousands * _FAR_LARGER > cities[0].thousands]
+        if regions or cities:
+            return Name([*regions, *(city.place for city in cities)], stop, [*regions, *large])
     return None
 
 
-def with_places(words: list[Word], is_capitalised: list[bool]) -> list[Word]:
+def _narrowed(name: Name, words: list[Word]) -> Name:
+    """By the wider place after it: "Valencia, Spain"."""
+    if wider := _name_at(words, name.stop, is_announced=False):
+        inside = [place for place in name.places if any(map(place.lies_in, wider.places))]
+        if inside:
+            return Name(inside, wider.stop, inside)
+    return name
+
+
+def _as_a_word(name: Name, words: list[Word], start: int, homes: list[str]) -> Word:
+    at_home = (place for home in homes for place in name.notable if place.country == home)
+    place = next(at_home, name.notable[0])
+    note = ""
+    if any(other.country != place.country for other in name.notable):
+        note = _("Other places have that name too; add a country for one of them.")
+    code = f"{place.code} {place.zone}".rstrip()
+    end = words[name.stop - 1].end
+    return replace(words[start], end=end, meanings={"place": code}, weak=frozenset(), note=note)
+
+
+def _ends_a_longer_name(found: list[Word], word: Word) -> bool:
+    """As in "in New England" and "in South America"."""
+    if len(found) < 2 or word.gap != " " or word.is_spaceless:
+        return False
+    link, before = found[-2:]
+    return link.means("during") and link.means("shift") and before.meanings.keys() <= {"other"}
+
+
+def with_places(words: list[Word], is_capitalised: list[bool], homes: list[str]) -> list[Word]:
     """A region needs "in" before it or a capital. A city needs "in", or "to" and a capital."""
     found: list[Word] = []
     index, tries = 0, 0
@@ -58,15 +109,16 @@ def with_places(words: list[Word], is_capitalised: list[bool]) -> list[Word]:
             before.means("the") and words[index - 2].means("during")
         )
         is_announced = follows_in or (is_capitalised[index] and before.means(*_LINKS))
-        place = None
-        if (is_announced or is_capitalised[index]) and tries < _MOST_LOOKED_FOR:
+        may_be_one = is_announced or is_capitalised[index] or word.means("place")
+        name = None
+        if may_be_one and tries < _MOST_LOOKED_FOR:
             tries += not word.meanings
-            place = _place_at(words, index, is_announced)
-        if place:
-            code, stop = place
-            word = replace(
-                word, end=words[stop - 1].end, meanings={"place": code}, weak=frozenset()
-            )
+            name = _name_at(words, index, is_announced)
+        if name:
+            name = _narrowed(name, words)
+            word = _as_a_word(name, words, index, homes)
+            if _ends_a_longer_name(found, word):
+                word = replace(found.pop(), end=word.end, meanings={"place": UNCLEAR})
         found.append(word)
-        index = place[1] if place else index + 1
+        index = name.stop if name else index + 1
     return [*found, words[index]]

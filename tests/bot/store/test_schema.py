@@ -9,6 +9,7 @@ from alembic.migration import MigrationContext
 from sqlalchemy import text
 
 from bot.store import backup, boards, games, settings
+from bot.store.database import Database
 from bot.store.errors import StoreError, UnusableDatabaseError
 from bot.store.tables import metadata
 from core.quiz.game import Kind

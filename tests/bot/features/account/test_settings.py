@@ -179,6 +179,8 @@ async def test_an_ambiguous_abbreviation_offers_its_meanings(chat):
         ("Sydney, Australia", "Australia/Sydney"),
         ("München", "Europe/Berlin"),
         ("Texas", "America/Chicago"),
+        ("Hawaii", "Pacific/Honolulu"),
+        ("Vancouver", "America/Vancouver"),
     ],
 )
 async def test_a_zone_goes_by_its_everyday_names(chat, name, zone):
@@ -189,6 +191,17 @@ async def test_a_zone_goes_by_its_everyday_names(chat, name, zone):
 async def test_a_name_that_two_cities_share_offers_both(chat):
     choice = await chat.say("!settings timezone Barcelona")
     assert list(options(choice)) == ["Europe/Madrid", "America/Caracas"]
+
+
+async def test_a_zone_named_for_a_small_place_does_not_hide_a_city(chat):
+    choice = await chat.say("!settings timezone Norfolk")
+    assert list(options(choice)) == ["Pacific/Norfolk", "America/New York"]
+
+
+async def test_with_an_offset_for_a_zone_the_country_gives_the_hemisphere(chat):
+    await chat.say("!settings timezone UTC+10")
+    await chat.say("!settings country AU")
+    assert "December 2026" in (await chat.say("!weekday first day of summer")).content
 
 
 async def test_a_saved_region_decides_the_holidays(chat):

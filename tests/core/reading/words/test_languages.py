@@ -123,4 +123,4 @@ def test_table_is_current(code):
 
 
 def test_every_discord_language_has_a_table():
-    assert sorted({lexicon.code_of(code) for code in CODES}) == lexicon.language_codes()
+    assert sorted({lexicon.code_of(code) for code in CODES}) == list(lexicon.language_codes())
