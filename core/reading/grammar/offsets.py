@@ -52,7 +52,11 @@ def signed_amount(span: Span, amount: Amount) -> Phrase | None:
     "Date on.post? amount=unit direction=direction.post",
     example=("100 days after 20 July 1969", "1969-10-28"),
 )
-def offset(span: Span, amount: Amount, direction: int, date: Phrase) -> Phrase | None:
+def offset(
+    span: Span, amount: Amount, direction: int, date: Phrase, during: bool = False
+) -> Phrase | None:
+    if during and not amount.workdays:
+        return None  # "2 weeks in Spain from 5 March" is a stay
     if any("," in word.gap for word in span.words if word.means("direction")):
         return None
     if _says_from(span):

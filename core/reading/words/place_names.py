@@ -15,6 +15,7 @@ UNCLEAR = ""  # the place that "New England" is
 _PLACE_MATTERS = frozenset("holiday day-off clocks season solstice equinox moon".split())
 _LINKS = ("during", "on", "at", "to", "of")
 _PARTS_OF_NAMES = {"other", "place", "nation", "of", "the", "and", "roman"}
+_STARTS_OF_NAMES = ("new", "north", "south", "central", "latin")
 _LONGEST_NAME = 4  # words
 _MOST_LOOKED_FOR = 12
 _FAR_LARGER = 10  # times the people: nobody who says London means Ontario's
@@ -91,11 +92,13 @@ def _as_a_word(name: Name, words: list[Word], start: int, homes: list[str]) -> W
     return replace(words[start], end=end, meanings={"place": code}, weak=frozenset(), note=note)
 
 
-def _ends_a_longer_name(found: list[Word], word: Word) -> bool:
-    """As in "in New England" and "in South America"."""
+def _ends_a_longer_name(found: list[Word], word: Word, capitals: list[bool]) -> bool:
+    """As in "in New England" and "in south america", but not "in ganz Deutschland"."""
     if len(found) < 2 or word.gap != " " or word.is_spaceless:
         return False
     link, before = found[-2:]
+    if capitals == [False, True] and before.text not in _STARTS_OF_NAMES:
+        return False
     return link.means("during") and link.means("shift") and before.meanings.keys() <= {"other"}
 
 
@@ -117,7 +120,7 @@ def with_places(words: list[Word], is_capitalised: list[bool], homes: list[str])
         if name:
             name = _narrowed(name, words)
             word = _as_a_word(name, words, index, homes)
-            if _ends_a_longer_name(found, word):
+            if _ends_a_longer_name(found, word, is_capitalised[index - 1 : index + 1]):
                 word = replace(found.pop(), end=word.end, meanings={"place": UNCLEAR})
         found.append(word)
         index = name.stop if name else index + 1
