@@ -48,7 +48,8 @@ class _PersistentShard(Shard):
     async def reidentify(self, exc: ReconnectWebSocket) -> None:
         if self._launched_at and time.monotonic() - self._launched_at > _STEADY_SECONDS:
             self._tries = self._resumes = 0
-        self._resumes += bool(self._launched_at)  # one that never connected says nothing
+        if self._launched_at:  # one that never connected says nothing
+            self._resumes += 1
         self._tries, self._launched_at = self._tries + 1, 0
         is_over = self.ws.socket.close_code in _SESSION_IS_OVER or not self.ws.session_id
         # In a long outage it may be only the address for resuming that is down.

@@ -24,7 +24,6 @@ from core.questions import (
 )
 from core.questions.frames import framed
 from core.questions.model import Answer, Outcome
-from core.questions.parts import HARMLESS
 from core.questions.question import Question
 from core.questions.unanswered import only_the_date, refuse_own_today, why_unanswered
 from core.reading import read_matches
@@ -96,7 +95,7 @@ def _plain_reading(question: Question, lines: list[Line], matches: list[Match]) 
         raise why_unanswered(question, None) or error from None
     if refusal := why_unanswered(question, result.dates[0].readings[0].date):
         raise refusal
-    is_all_asking = all(part.means("Date", "claimed", *HARMLESS) for part in question.parts)
+    is_all_asking = question.has_only("Date", "claimed")
     if 0 < len(question.unknown) <= _FEW_UNKNOWN or (question.is_open and is_all_asking):
         for found in result.dates:  # it is plainer to say what was not read
             read_from = _("Read from {typed}.", typed=quote(found.text, 80))

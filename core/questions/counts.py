@@ -9,7 +9,7 @@ from core.days.feasts import LENGTHS
 from core.locales.messages import _, plural
 from core.questions.frames import frame
 from core.questions.model import Answer, Outcome, found_days, resting_on
-from core.questions.parts import Counted
+from core.questions.parts import LINKS, Counted
 from core.questions.question import Question
 from core.questions.spans import count_after, in_days, pairs_of, span_line, with_warning
 from core.questions.stretches import Stretch, days_of
@@ -18,7 +18,6 @@ from core.reading.sentence.results import FoundDate
 from core.reading.words.tokens import Word
 
 End = Match | Stretch
-_LINKS = ("until", "since", "between")
 _IMPLIED_LINKS = ("left", "passed", "shift.post", "shift", "born", "wedding")
 
 
@@ -100,7 +99,7 @@ def units_in_a_unit(
     question: Question, counted: Counted, whole: Match | Amount | None = None
 ) -> Outcome | None:
     """How long any week, month or year is."""
-    if question.has(*_LINKS, "left", "old") or not counted.is_sure:
+    if question.has(*LINKS, "left", "old") or not counted.is_sure:
         return None
     if isinstance(whole, Match):
         expression = whole.phrase.expression
@@ -138,7 +137,7 @@ def count_within(
     date: Match | None = None,
 ) -> Outcome | None:
     """How many a week, month or year has, has left, or has had so far."""
-    if question.has(*_LINKS, "born") or -1 in question.values("shift.post"):
+    if question.has(*LINKS, "born") or -1 in question.values("shift.post"):
         return None
     if question.unknown and not counted.is_sure:
         return None  # "which days are Golden Week next year"
@@ -179,13 +178,13 @@ def count_between(
     without: Sequence[Counted] = (),
 ) -> Outcome | None:
     """With one date, the other end is today."""
-    is_linked = question.has(*_LINKS, *_IMPLIED_LINKS) or second
+    is_linked = question.has(*LINKS, *_IMPLIED_LINKS) or second
     if not is_linked and not (counted.is_sure and isinstance(first, Match)):
         return None
     is_only_today = isinstance(first, Match) and isinstance(first.phrase.expression, Today)
     if is_only_today and second is None:
         return None  # the other end is something that we cannot know
-    if second is not None and not isinstance(first, Match) and not question.has(*_LINKS):
+    if second is not None and not isinstance(first, Match) and not question.has(*LINKS):
         return None  # two months to add up, or one that is parted from its year
     if second is None and not isinstance(first, Match) and len(question.unknown) > 1:
         return None  # the month may be no end at all: "dry January, how long until a pint"

@@ -6,7 +6,6 @@ from core.days.phrases import with_weekday
 from core.locales.messages import _, quote
 from core.questions.frames import frame
 from core.questions.model import Answer, Outcome, found_days, resting_on
-from core.questions.parts import HARMLESS
 from core.questions.question import Question
 from core.questions.stretches import Stretch, Week, days_of
 from core.reading.grammar.named import festival_day
@@ -39,7 +38,7 @@ def edge_of_a_festival(
     "edge=edge|runs-out Stretch", example=("when does Q1 end", "31 March 2027 will be a Wednesday")
 )
 def edge_of_a_stretch(question: Question, stretch: Stretch) -> Outcome | None:
-    is_bare = all(part.means(*HARMLESS, "edge", "runs-out", "Stretch") for part in question.parts)
+    is_bare = question.has_only("edge", "runs-out", "Stretch")
     if not (question.is_open and is_bare) or question.has("season"):
         return None
     scope = question.scope()

@@ -27,6 +27,7 @@ HARMLESS = (
     *GLUE,
     *"ask chat what what-day when does whether it now a on on.post during tense".split(),
 )
+LINKS = ("until", "since", "between")
 # These ask for something other than a weekday. Left unused, one always refuses the question.
 ASKING = (
     *"how-many how-long how-old which-years what-month which-week every every-other leap".split(),

@@ -11,7 +11,7 @@ from core.days.expressions import LAST_AND_NEXT, Annual, Monthly, Weekly
 from core.days.rules import Nth
 from core.days.scope import Scope
 from core.locales.messages import _
-from core.questions.parts import Part, parts_of
+from core.questions.parts import HARMLESS, Part, parts_of
 from core.questions.stretches import Stretch, Week, year_of
 from core.reading.grammar.months import MonthOrYear
 from core.reading.sentence.match import Match
@@ -31,8 +31,17 @@ class Question:
     def has(self, *kinds: str) -> bool:
         return not self.kinds.isdisjoint(kinds)
 
+    def has_only(self, *kinds: str) -> bool:
+        """Apart from the words that may always be passed over."""
+        return all(part.means(*HARMLESS, *kinds) for part in self.parts)
+
     def values(self, kind: str) -> list[Any]:
         return [part.meanings[kind] for part in self.parts if kind in part.meanings]
+
+    @property
+    def which(self) -> list[Which]:
+        """Each "next", "this" or "last", on either side of its noun."""
+        return [*self.values("which"), *self.values("which.post")]
 
     def typed(self, part: Part | None = None) -> str:
         if part is None:

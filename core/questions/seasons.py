@@ -55,12 +55,8 @@ def _years(scope: Scope, period: Stretch | None, known: range) -> range:
     return range(first, last + 1)
 
 
-def _which(question: Question) -> list[Which]:
-    return [*question.values("which"), *question.values("which.post")]
-
-
 def _looks_back(question: Question) -> bool:
-    return question.tense < 0 or question.has("since") or Which.LAST in _which(question)
+    return question.tense < 0 or question.has("since") or Which.LAST in question.which
 
 
 def _last_years_with_changes(zone: dt.tzinfo, around_now: range) -> range:
@@ -82,7 +78,7 @@ def _picked(
     today = scope.today().day_number
     if _looks_back(question):
         return [event for event in events if event.date.day_number <= today][-1:]
-    first = today + 1 if Which.NEXT in _which(question) else today
+    first = today + 1 if Which.NEXT in question.which else today
     return [event for event in events if event.date.day_number >= first][:most]
 
 
@@ -186,7 +182,11 @@ def turn_of_the_season(
         is_end = (
             _ends(question) or position < 0 or (question.has("left") and not question.has("until"))
         )
-        turns = _SEASONS.index(season) + 2 * zones.is_southern(zone) + is_end
+        turns = _SEASONS.index(season)
+        if zones.is_southern(zone):
+            turns += 2
+        if is_end:
+            turns += 1
         months = [months[turns % 4]]
     if is_named:
         months = [month for month in months if (month in (3, 9)) == question.has("equinox")]

@@ -94,8 +94,10 @@ def quarter(
         return None if year else Quarter.of(today, number.step)
     if not 1 <= number <= 4 or (year and not year.is_unmistakable):
         return None
+    if year:
+        return Quarter(year.value, number)
     has_ended = number < Quarter.of(today).number
-    return Quarter(year.value if year else today.year + has_ended, number)
+    return Quarter(today.year + 1 if has_ended else today.year, number)
 
 
 def year_of(within: MonthOrYear, scope: Scope) -> int:

@@ -9,14 +9,13 @@ from core.days.phrases import answer
 from core.locales.messages import _, quote
 from core.methods import weekday_of
 from core.questions.model import Answer
-from core.questions.parts import HARMLESS, Part
+from core.questions.parts import HARMLESS, LINKS, Part
 from core.questions.question import Question
 from core.reading.sentence.match import Match
 from core.reading.sentence.resolving import resolve
 from core.reading.sentence.results import Result
 from core.reading.words.tokens import TIME
 
-_LINKS = ("until", "since", "between")
 _MOST_UNKNOWN = 3  # with more, a stray number or unit is likely part of other talk
 
 
@@ -94,7 +93,7 @@ def _first_run(question: Question, unused: list[Part]) -> str:
     """The first of the unused words, with those that follow on from it: "how many hours"."""
     start, end = unused[0].start, unused[0].end
     for part in question.parts:
-        if part.start == end and not part.means("Date", *HARMLESS, *_LINKS):
+        if part.start == end and not part.means("Date", *HARMLESS, *LINKS):
             end = part.end
     return question.line.typed(start, end)
 
@@ -144,9 +143,9 @@ def only_the_date(question: Question, result: Result) -> Answer | None:
         is_about_something_else = False
     else:
         is_a_question = question.is_open or question.is_yes_or_no or question.has("who")
-        has_own_verb = (question.parts[0].means("does") or question.has("whether")) and not all(
-            part.means("Date", "claimed", "and", *HARMLESS) for part in question.parts
-        )
+        has_own_verb = (
+            question.parts[0].means("does") or question.has("whether")
+        ) and not question.has_only("Date", "claimed", "and")
         is_about_something_else = is_a_question and (bool(question.unknown) or has_own_verb)
     if not is_about_something_else:
         return None

@@ -23,7 +23,7 @@ from core.locales.messages import _, later, plural
 from core.methods import weekday_of
 from core.questions.frames import frame
 from core.questions.model import Answer, Outcome, found_days, listing, resting_on
-from core.questions.parts import HARMLESS
+from core.questions.parts import LINKS
 from core.questions.question import Question, without_weekday
 from core.questions.stretches import Stretch, days_of, years_of
 from core.reading.grammar.months import MonthOrYear
@@ -31,7 +31,6 @@ from core.reading.sentence.match import Match
 from core.reading.sentence.resolving import resolve
 from core.reading.sentence.results import FoundDate
 
-_LINKS = ("until", "since", "between")
 _VERDICTS = {True: later("**Yes**"), False: later("**No**"), None: later("**It depends**")}
 
 
@@ -56,7 +55,7 @@ def subject_of(question: Question, date: Match | None, period: Stretch | None) -
             "again",
             "Date",
         )
-        is_bare = all(part.means(*HARMLESS, *own) for part in question.parts)
+        is_bare = question.has_only(*own)
         is_now = is_bare and period is None and question.tense > 0
         has_subject = (
             question.has("it", "whether", "now") or "it" not in question.line.language.traits
@@ -127,9 +126,7 @@ def is_it_that_date(
     question: Question, first: Match, second: Match | None = None, third: Match | None = None
 ) -> Outcome | None:
     """Whether two dates are one day. The one that is not today or the like is the claim."""
-    is_bare = all(
-        part.means(*HARMLESS, "Date", "claimed", "and", "again") for part in question.parts
-    )
+    is_bare = question.has_only("Date", "claimed", "and", "again")
     if not question.is_yes_or_no or not is_bare:
         return None
     dates = [date for date in (first, second, third) if date]
@@ -148,7 +145,7 @@ def is_it_that_date(
 @frame("Date number", example=("is today 23?", "No"))
 def is_it_that_number(question: Question, date: Match, number: int) -> Outcome | None:
     """Many languages ask for the 23rd with a bare figure."""
-    is_bare = all(part.means(*HARMLESS, "Date", "number") for part in question.parts)
+    is_bare = question.has_only("Date", "number")
     if not (question.is_yes_or_no and is_bare and isinstance(date.base, Today)):
         return None
     if not 1 <= number <= 31:
@@ -158,7 +155,7 @@ def is_it_that_number(question: Question, date: Match, number: int) -> Outcome |
 
 @frame("Stretch it", example=("is it still December", "Yes"))
 def is_it_that_month(question: Question, stretch: Stretch) -> Outcome | None:
-    is_bare = all(part.means(*HARMLESS, "Stretch") for part in question.parts)
+    is_bare = question.has_only("Stretch")
     if not (question.is_yes_or_no and is_bare) or question.tense < 0 or question.has("unit"):
         return None
     days = days_of(stretch, question.scope())
@@ -176,7 +173,7 @@ def is_it_within(
     """With a choice of months or weeks, it gives the day."""
     if not question.is_yes_or_no or question.unknown or not date.floats:
         return None
-    if question.has("direction", "direction.post", *_LINKS):
+    if question.has("direction", "direction.post", *LINKS):
         return None
     last, scope = second or first, question.scope()
     if isinstance(last, MonthOrYear) and last.year and isinstance(date.phrase.expression, Annual):

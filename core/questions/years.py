@@ -54,8 +54,8 @@ def _each_year(rule: Rule, years: range, scope: Scope) -> Iterator[Date]:
 
 
 def _is_past(question: Question, date: Match) -> bool:
-    said = [*question.values("which"), *question.values("which.post")]
-    if isinstance(date.base, Annual):
+    said = question.which
+    if isinstance(date.base, Annual) and date.base.which is not None:
         said.append(date.base.which)
     return Which.LAST in said or (question.tense < 0 and Which.NEXT not in said)
 

@@ -43,7 +43,7 @@ OPTION_HELP = {
     "country": later("A country or region: its holidays, and the calendar then in force"),
 }
 _NAMES = "order|calendar|country|method"
-_LONGEST_PLACE = 5  # words
+LONGEST_PLACE = 5  # words
 # Phones turn two hyphens into a dash.
 _OPTION = re.compile(
     rf"(?<!\S)(?:(?:(?:--|[—–])({_NAMES})[ =]|({_NAMES})[:=] ?)(\S+)|(dmy|mdy|ymd)(?!\S))", re.I
@@ -52,7 +52,7 @@ _OPTION = re.compile(
 
 def _end_of_place(text: str, start: int) -> int:
     """Where the longest name of a place ends, or else the first word."""
-    ends = [word.end() for word in islice(re.compile(r"\S+").finditer(text, start), _LONGEST_PLACE)]
+    ends = [word.end() for word in islice(re.compile(r"\S+").finditer(text, start), LONGEST_PLACE)]
     return next((end for end in reversed(ends) if place_named(text[start:end])), ends[0])
 
 

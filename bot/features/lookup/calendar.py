@@ -10,7 +10,7 @@ from bot.chat.callers import Caller, InteractionCaller
 from bot.chat.feature import pressed, typed
 from bot.chat.replies import Button, Reply, button, card, menu, pack_dates, plain, unpack_dates
 from bot.features.lookup import asking
-from bot.features.lookup.asking import NO_OPTIONS, Options
+from bot.features.lookup.asking import LONGEST_PLACE, NO_OPTIONS, Options
 from bot.features.lookup.live import GuardedFeature, LiveQuestions
 from core import Calendar, Context, Date, DateError, weekday_of
 from core.calendars import MAX_YEAR, MIN_YEAR, add_months, names, year_name
@@ -31,7 +31,6 @@ from core.locales import spoken
 from core.locales.messages import _, later
 
 _CALENDAR_AT_END = re.compile(rf"(?<!\S)(?:in )?(?:the )?({'|'.join(Calendar)})$", re.I)
-_LONGEST_PLACE = 5  # words
 _UNIX_DAY_NUMBER = Date(1970, 1, 1).day_number
 
 
@@ -151,7 +150,7 @@ def _without_rule(text: str, options: Options) -> tuple[str, Options]:
     """Takes a calendar or a place off the end of the text, as an option."""
     if ending := _CALENDAR_AT_END.search(text):
         return text[: ending.start()], options._replace(calendar=ending[1])
-    for word in list(re.finditer(r"(?<!\S)(?:in )?(\S+)", text, re.I))[-_LONGEST_PLACE:]:
+    for word in list(re.finditer(r"(?<!\S)(?:in )?(\S+)", text, re.I))[-LONGEST_PLACE:]:
         name = text[word.start(1) :]
         may_be_an_era = len(name) < 3 and name.lower() not in ("uk", "us")  # AD is Andorra's code
         if not may_be_an_era and (place := place_named(name)):

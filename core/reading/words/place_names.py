@@ -115,7 +115,8 @@ def with_places(words: list[Word], is_capitalised: list[bool], homes: list[str])
         may_be_one = is_announced or is_capitalised[index] or word.means("place")
         name = None
         if may_be_one and tries < _MOST_LOOKED_FOR:
-            tries += not word.meanings
+            if not word.meanings:
+                tries += 1
             name = _name_at(words, index, is_announced)
         if name:
             name = _narrowed(name, words)
