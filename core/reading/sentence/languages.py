@@ -54,9 +54,16 @@ def _survives_rival(match: Match, english: Line, rival: Line, is_tie: bool) -> b
         return True
     if is_alone:  # among English asking words: "what time is it in Maine"
         return match.has_figure or _stands_out(match, rival, is_tie=False)
-    if rival_knows_it and not is_tie:
+    if (rival_knows_it and not is_tie) or _is_a_name_in_english(match, english):
         return False
     return _stands_out(match, rival, is_tie)
+
+
+def _is_a_name_in_english(match: Match, english: Line) -> bool:
+    """One capitalised word after "in": "I live in Maine"."""
+    link = match.seen_in(english).preceding
+    is_one_plain_word = len(match.words) == 1 and match.typed.isascii() and match.typed.istitle()
+    return is_one_plain_word and link.means("during") and link.means("shift")
 
 
 def _stands_out(match: Match, rival: Line, is_tie: bool) -> bool:
